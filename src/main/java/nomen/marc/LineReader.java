@@ -1,0 +1,80 @@
+package nomen.marc;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Splits a format with one field to a line into records. A {@link LineSyntax} says what the lines mean. */
+final class LineReader {
+    private final LineSyntax syntax;
+    private final Reading reading;
+    private final List<String> lines = new ArrayList<>();
+    private long firstLine;
+    private long size;
+
+    private LineReader(LineSyntax syntax, Reading reading) {
+        this.syntax = syntax;
+        this.reading = reading;
+    }
+
+    static void read(ByteScanner in, Reading reading, LineSyntax syntax) throws IOException {
+        LineReader reader = new LineReader(syntax, reading);
+        long number = 0;
+        while (in.peek() >= 0) {
+            in.startRecord();
+            while (in.peek() >= 0 && in.peek() != '\n' && in.peek() != '\r') {
+                in.read();
+            }
+            String line = new String(in.kept(), ISO_8859_1);
+            if (in.read() == '\r' && in.peek() == '\n') {
+                in.read();
+            }
+            reader.add(withoutMarks(line), ++number);
+        }
+        reader.flush();
+    }
+
+    /** Joined files have a byte-order mark in the middle, and DOS files end with Ctrl-Z. */
+    private static String withoutMarks(String line) {
+        return line.equals("\u001A") ? "" : line.startsWith("\u00EF\u00BB\u00BF") ? line.substring(3) : line;
+    }
+
+    private void add(String line, long number) {
+        if (line.isBlank()) {
+            if (syntax.endsAtBlankLine(lines)) {
+                flush();
+            }
+            return;
+        }
+        if (!lines.isEmpty() && syntax.startsRecord(line, lines.get(0))) {
+            flush();
+        }
+        if (size == 0) {
+            firstLine = number;
+        }
+        size += line.length() + 1;
+        if (size <= ByteScanner.MAX_RECORD_BYTES || lines.isEmpty()) {
+            lines.add(line);
+        }
+    }
+
+    private void flush() {
+        if (lines.isEmpty()) {
+            return;
+        }
+        Origin origin = reading.atLine(firstLine);
+        byte[] content = (String.join("\n", lines) + "\n\n").getBytes(ISO_8859_1);
+        if (size > ByteScanner.MAX_RECORD_BYTES) {
+            reading.damaged(content, ByteScanner.TOO_LARGE, origin);
+        } else {
+            reading.deliver(content, origin, () -> {
+                MarcRecord record = syntax.parse(lines);
+                return record == null ? null : syntax.unescape(reading.decode(record, content, origin));
+            });
+        }
+        lines.clear();
+        size = 0;
+    }
+}

@@ -1,0 +1,87 @@
+package nomen.marc;
+
+import org.jspecify.annotations.Nullable;
+
+/** What every reader does with a record: number it, decode it, and hand it or its fault to the sink. */
+final class Reading {
+    private final String file;
+    private final RecordSink sink;
+    private final Decoder decoder;
+    private long ordinal;
+
+    Reading(String file, RecordSink sink, Decoder decoder) {
+        this.file = file;
+        this.sink = sink;
+        this.decoder = decoder;
+    }
+
+    /** The origin of the next record. */
+    Origin atByte(long offset) {
+        return new Origin(file, ordinal + 1, Origin.Unit.BYTE, offset);
+    }
+
+    Origin atLine(long line) {
+        return new Origin(file, ordinal + 1, Origin.Unit.LINE, line);
+    }
+
+    /** Hands over what the parser makes of the content. The parser gives null for what turns out to be no record. */
+    void deliver(byte[] content, Origin origin, Parser parser) {
+        MarcRecord record;
+        try {
+            record = parser.parse();
+        } catch (DamagedRecordException e) {
+            damaged(content, String.valueOf(e.getMessage()), origin);
+            return;
+        }
+        if (record != null) {
+            ordinal++;
+            sink.record(record, origin);
+        }
+    }
+
+    void damaged(byte[] content, String cause, Origin origin) {
+        ordinal++;
+        sink.damaged(content, cause, origin);
+    }
+
+    void warn(String text, Origin origin) {
+        sink.warning(text, origin);
+    }
+
+    /** Decodes a record whose strings hold one byte in each character. */
+    MarcRecord decode(MarcRecord undecoded, byte[] content, Origin origin) {
+        return decoder.decode(undecoded, content, text -> warn(text, origin));
+    }
+
+    String decode(byte[] content, Origin origin) {
+        return decoder.decode(content, text -> warn(text, origin));
+    }
+
+    static String checkedTag(@Nullable String tag) {
+        boolean valid = tag != null && tag.length() == 3;
+        for (int i = 0; tag != null && valid && i < 3; i++) {
+            valid = tag.charAt(i) < 0x80 && Character.isLetterOrDigit(tag.charAt(i));
+        }
+        if (tag == null || !valid) {
+            throw new DamagedRecordException("a field's tag is not three letters or digits"
+                    + (tag == null ? "" : ": '" + tag.replaceAll("[^ -~]", "?") + "'"));
+        }
+        return tag;
+    }
+
+    static char checkedCode(@Nullable String code, String tag) {
+        if (code == null || code.length() != 1) {
+            throw new DamagedRecordException("a subfield code in field " + tag + " is not one character");
+        }
+        return code.charAt(0);
+    }
+
+    static char indicator(@Nullable String value) {
+        return value == null || value.isEmpty() ? ' ' : value.charAt(0);
+    }
+
+    interface Parser {
+        @Nullable
+        MarcRecord parse();
+    }
+}

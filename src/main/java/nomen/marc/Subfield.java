@@ -1,0 +1,3 @@
+package nomen.marc;
+
+public record Subfield(char code, String value) {}

@@ -1,0 +1,147 @@
+package nomen.marc;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads MARC XML and MarcXchange under any root or namespace. Each innermost {@code record} element is cut out and
+ * parsed alone: a parser cannot go on after a fault, and the records around a damaged one must load.
+ */
+final class XmlReader {
+    private static final Pattern RECORD_TAG = Pattern.compile("<(/?)(?:[\\w.-]+:)?record(?=[\\s>/])");
+    private static final Pattern MARC_CONTENT =
+            Pattern.compile("<(?:[\\w.-]+:)?(?:leader|controlfield|datafield)[\\s>]");
+    private static final Pattern FIELDS_END = Pattern.compile("</(?:[\\w.-]+:)?(?:controlfield|datafield)>");
+
+    private final ByteScanner in;
+    private final Reading reading;
+    private @Nullable Origin open;
+
+    private XmlReader(ByteScanner in, Reading reading) {
+        this.in = in;
+        this.reading = reading;
+    }
+
+    static void read(ByteScanner in, Reading reading) throws IOException {
+        new XmlReader(in, reading).scan();
+    }
+
+    private void scan() throws IOException {
+        Matcher tag = RECORD_TAG.matcher("");
+        while (in.readUntil('<')) {
+            String ahead = in.ahead(32);
+            if (ahead.startsWith("<!--")) {
+                skipTo("-->");
+            } else if (ahead.startsWith("<![CDATA[")) {
+                skipTo("]]>");
+            } else if (!ahead.contains("record") || !tag.reset(ahead).lookingAt()) {
+                in.read();
+            } else if (tag.group(1).isEmpty()) {
+                abandon("the record has no end tag");
+                open = reading.atLine(in.line());
+                in.read();
+            } else {
+                skipTo(">");
+                close();
+            }
+        }
+        abandon("the file ends inside the record");
+    }
+
+    private void skipTo(String end) throws IOException {
+        while (in.readUntil(end.charAt(0)) && !in.ahead(end.length()).equals(end)) {
+            in.read();
+        }
+        for (int i = 0; i < end.length(); i++) {
+            in.read();
+        }
+    }
+
+    /** What was kept is a wrapper's start, such as OAI-PMH's, or else a broken record. */
+    private void abandon(String cause) {
+        String text = new String(in.kept(), ISO_8859_1);
+        if (open != null && MARC_CONTENT.matcher(text).find()) {
+            reading.damaged(in.kept(), cause, open);
+        } else if (open == null && FIELDS_END.matcher(text).find()) {
+            reading.damaged(in.kept(), "the record has no start tag", reading.atLine(in.line()));
+        }
+        open = null;
+        in.startRecord();
+    }
+
+    private void close() {
+        Origin origin = open;
+        if (origin != null) {
+            byte[] content = in.kept();
+            if (in.overflowed()) {
+                reading.damaged(content, ByteScanner.TOO_LARGE, origin);
+            } else {
+                reading.deliver(content, origin, () -> parse(reading.decode(content, origin), origin));
+            }
+            open = null;
+            in.startRecord();
+        } else {
+            abandon("");
+        }
+    }
+
+    private @Nullable MarcRecord parse(String xml, Origin origin) {
+        try {
+            XMLStreamReader reader = Xml.reader(xml);
+            try {
+                return record(reader, origin);
+            } finally {
+                reader.close();
+            }
+        } catch (XMLStreamException e) {
+            throw new DamagedRecordException("the XML is not well-formed: " + Xml.cause(e));
+        }
+    }
+
+    private @Nullable MarcRecord record(XMLStreamReader xml, Origin origin) throws XMLStreamException {
+        String leader = "";
+        List<Field> fields = new ArrayList<>();
+        while (xml.hasNext()) {
+            if (xml.next() != XMLStreamConstants.START_ELEMENT) {
+                continue;
+            }
+            switch (Xml.name(xml)) {
+                case "leader" -> leader = xml.getElementText();
+                case "controlfield" -> fields.add(Field.control(tag(xml), xml.getElementText()));
+                case "datafield" -> fields.add(dataField(xml));
+                case "header" -> {
+                    if ("deleted".equals(xml.getAttributeValue(null, "status"))) {
+                        reading.warn("an OAI-PMH deletion was skipped; 'nomen harvest' applies deletions", origin);
+                    }
+                }
+                default -> {}
+            }
+        }
+        return leader.isEmpty() && fields.isEmpty() ? null : new MarcRecord(leader, fields);
+    }
+
+    private static Field dataField(XMLStreamReader xml) throws XMLStreamException {
+        String tag = tag(xml);
+        char ind1 = Reading.indicator(xml.getAttributeValue(null, "ind1"));
+        char ind2 = Reading.indicator(xml.getAttributeValue(null, "ind2"));
+        List<Subfield> subfields = new ArrayList<>();
+        while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
+            char code = Reading.checkedCode(xml.getAttributeValue(null, "code"), tag);
+            subfields.add(new Subfield(code, xml.getElementText()));
+        }
+        return Field.of(tag, ind1, ind2, subfields);
+    }
+
+    private static String tag(XMLStreamReader xml) {
+        return Reading.checkedTag(xml.getAttributeValue(null, "tag"));
+    }
+}
