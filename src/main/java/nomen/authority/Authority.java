@@ -1,0 +1,58 @@
+package nomen.authority;
+
+import java.util.ArrayList;
+import java.util.List;
+import nomen.text.Scripts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An authority record, whatever its flavour. It holds nothing that only staff may see.
+ *
+ * @param language the language of cataloguing
+ * @param accessPoints every name; a living record has at least one authorized form
+ * @param successors where a record that is not living leads
+ */
+public record Authority(
+        Identity identity,
+        Flavour flavour,
+        RecordStatus status,
+        RecordKind kind,
+        EntityType type,
+        @Nullable String language,
+        List<AccessPoint> accessPoints,
+        List<TextualReference> textualReferences,
+        List<Link> successors,
+        LifeDates dates,
+        boolean undifferentiated,
+        Documentation documentation) {
+
+    public String id() {
+        return identity.id();
+    }
+
+    public String source() {
+        return identity.source();
+    }
+
+    public boolean isLiving() {
+        return status == RecordStatus.LIVING;
+    }
+
+    public List<AccessPoint> names(Role role) {
+        List<AccessPoint> names = new ArrayList<>(2);
+        for (AccessPoint point : accessPoints) {
+            if (point.role() == role) {
+                names.add(point);
+            }
+        }
+        return names;
+    }
+
+    /** The authorized form in a script, or else the first. Only a record that is not living may have none. */
+    public AccessPoint heading(@Nullable String script) {
+        List<AccessPoint> headings = names(Role.AUTHORIZED);
+        AccessPoint chosen =
+                script == null || headings.size() == 1 ? null : Scripts.choose(headings, AccessPoint::script, script);
+        return chosen == null ? headings.get(0) : chosen;
+    }
+}

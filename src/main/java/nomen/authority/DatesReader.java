@@ -1,0 +1,70 @@
+package nomen.authority;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import nomen.config.Setting;
+import nomen.config.Table;
+import nomen.marc.Field;
+import nomen.marc.MarcRecord;
+import nomen.marc.Selector;
+
+/** Gathers a record's dates from its coded fields, its dated tracings and its headings, the most precise first. */
+final class DatesReader {
+    private final List<String> partFields;
+    private final List<Selector> coded;
+    private final List<Selector> edtf;
+    private final List<String> tracedCodes;
+
+    DatesReader(Table mapping) {
+        partFields = Mappings.tags(mapping, "dates", "parts");
+        coded = Mappings.selectors(mapping, "dates", "coded").places();
+        edtf = Mappings.selectors(mapping, "dates", "edtf").places();
+        tracedCodes = mapping.values("attributes", "dates");
+        for (Setting style : mapping.section("dates")) {
+            if (style.values().size() % 2 != 0) {
+                throw style.fault("dates come in pairs: the first and the last");
+            }
+        }
+    }
+
+    LifeDates read(MarcRecord record, List<AccessPoint> points) {
+        LifeDates dates = LifeDates.UNKNOWN;
+        for (int i = 0; i < partFields.size(); i += 2) {
+            dates = dates.or(new LifeDates(
+                    DateParser.parts(record.first(partFields.get(i))),
+                    DateParser.parts(record.first(partFields.get(i + 1))),
+                    null));
+        }
+        for (int i = 0; i < coded.size(); i += 2) {
+            String first = value(coded.get(i), record);
+            String last = value(coded.get(i + 1), record);
+            dates = first.isEmpty() && last.isEmpty() ? dates : dates.or(DateParser.coded(first, last));
+        }
+        for (int i = 0; i < edtf.size(); i += 2) {
+            dates = dates.or(new LifeDates(
+                    DateParser.iso(value(edtf.get(i), record)), DateParser.iso(value(edtf.get(i + 1), record)), null));
+        }
+        for (String code : tracedCodes) {
+            for (Field field : record.fields()) {
+                if (field.tag().charAt(0) == '5' && field.all('4').contains(code)) {
+                    dates = dates.or(DateParser.heading(requireNonNullElse(field.first('a'), "")));
+                }
+            }
+        }
+        for (AccessPoint point : points) {
+            String written = point.role() == Role.AUTHORIZED && point.type() != EntityType.WORK
+                    ? point.part(NamePart.Kind.DATES)
+                    : null;
+            dates = written == null ? dates : dates.or(DateParser.heading(written));
+        }
+        return dates;
+    }
+
+    private static String value(Selector place, MarcRecord record) {
+        List<String> values = new ArrayList<>(0);
+        place.collect(record, values);
+        return values.isEmpty() ? "" : values.get(0);
+    }
+}

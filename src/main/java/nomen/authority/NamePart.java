@@ -1,0 +1,42 @@
+package nomen.authority;
+
+/** One subfield of an access point, cleaned, with its non-sorting words marked. */
+public record NamePart(Kind kind, String text) {
+    /** What a part is, with the punctuation that goes before it. */
+    public enum Kind {
+        ENTRY(". "),
+        REST(", "),
+        NUMERAL(" "),
+        SUBDIVISION(". "),
+        TITLE(". "),
+        /** A musical work's medium, key or number. */
+        DETAIL(", "),
+        SUBJECT(" -- "),
+        ADDITION(", "),
+        DATES(", "),
+        QUALIFIER(" ; "),
+        /** A meeting's number, year and place. */
+        NUMBER(" ; "),
+        YEAR(" ; "),
+        PLACE(" ; ");
+
+        private final String separator;
+
+        Kind(String separator) {
+            this.separator = separator;
+        }
+
+        String separator() {
+            return separator;
+        }
+
+        /** Whether a query may leave it out and still give the whole name. */
+        public boolean isQualifier() {
+            return compareTo(ADDITION) >= 0;
+        }
+
+        boolean isInParentheses() {
+            return compareTo(QUALIFIER) >= 0;
+        }
+    }
+}

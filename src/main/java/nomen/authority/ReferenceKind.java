@@ -1,0 +1,6 @@
+package nomen.authority;
+
+public enum ReferenceKind {
+    SEE,
+    SEE_ALSO
+}

@@ -1,0 +1,71 @@
+package nomen.authority;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import nomen.config.Table;
+import nomen.marc.Field;
+import nomen.marc.Selectors;
+import nomen.text.Cleaning;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an access point's control subfields: its relation, suppression, phrase and link. */
+final class TracingReader {
+    private final Selectors relation;
+    private final Selectors agentRelation;
+    private final Selectors designator;
+    private final Selectors suppressed;
+    private final Selectors link;
+    private final Selectors phrase;
+    private final List<String> suppressedCodes;
+    private final String embedded;
+    private final Map<String, String> relations;
+    private final Map<String, String> agentRelations;
+    private final Map<String, String> designators;
+
+    TracingReader(Table mapping, Relations known) {
+        relation = Mappings.selectors(mapping, "control", "relation");
+        agentRelation = Mappings.selectors(mapping, "control", "agent-relation");
+        designator = Mappings.selectors(mapping, "control", "designator");
+        suppressed = Mappings.selectors(mapping, "control", "suppressed");
+        link = Mappings.selectors(mapping, "control", "link");
+        phrase = Mappings.selectors(mapping, "control", "phrase");
+        suppressedCodes = mapping.values("control", "suppressed-codes");
+        embedded = String.join("", mapping.values("control", "embedded"));
+        relations = mapping.map("relations", known::checked);
+        agentRelations = mapping.map("agent-relations", known::checked);
+        designators = mapping.map("designators", known::checked);
+    }
+
+    AccessPoint.Tracing read(Field field, Numbering numbering) {
+        List<String> links = link.all(field);
+        if (!embedded.isEmpty() && links.isEmpty()) {
+            field.all(embedded.charAt(0)).stream()
+                    .filter(head -> head.startsWith("001"))
+                    .forEach(head -> links.add(head.substring(3)));
+        }
+        // Some files put a span of years where the phrase belongs.
+        String words = Cleaning.plain(phrase.first(field));
+        return new AccessPoint.Tracing(
+                relation(field),
+                words.codePoints().anyMatch(Character::isLetter) ? words : null,
+                suppressedCodes.contains(suppressed.first(field)),
+                numbering.targets(links));
+    }
+
+    private @Nullable String relation(Field field) {
+        String coded = relations.get(relation.first(field));
+        coded = coded == null ? agentRelations.get(agentRelation.first(field)) : coded;
+        if (coded != null) {
+            return coded;
+        }
+        for (String term : designator.all(field)) {
+            String named = designators.get(
+                    term.replace(":", "").strip().toLowerCase(Locale.ROOT).replace(' ', '-'));
+            if (named != null) {
+                return named;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,12 @@
+package nomen.authority;
+
+import nomen.NomenException;
+
+/** A record was read, but is no authority record that can be indexed. */
+public final class UnusableRecordException extends NomenException {
+    private static final long serialVersionUID = 1L;
+
+    public UnusableRecordException(String cause) {
+        super(cause);
+    }
+}

@@ -1,0 +1,23 @@
+package nomen.text;
+
+import java.util.List;
+
+/**
+ * How a name answers a query.
+ *
+ * @param doubt the sum of what speaks against it, where 100 is one quite different letter
+ * @param accounted whether every word of the query is in the name, rightly spelt
+ * @param asTyped whether the matched words have the query's own script and accents
+ * @param remoteness how much of the name the query leaves unsaid; only breaks ties
+ * @param strayNumbers numbers in the query that the name does not have
+ */
+public record Likeness(
+        Quality quality,
+        int doubt,
+        boolean accounted,
+        boolean asTyped,
+        int remoteness,
+        List<WordMatch> words,
+        List<Word> strayNumbers) {
+    public static final Likeness IDENTICAL = new Likeness(Quality.EXACT, 0, true, true, 0, List.of(), List.of());
+}

@@ -1,0 +1,147 @@
+package nomen.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A name or query as words, with what is known of each. Words beyond the first 64 are left out. Not thread-safe. */
+public final class Name {
+    public static final int MAX_WORDS = Long.SIZE;
+
+    private final List<Word> words;
+    private final Marks marks;
+    private final NameAnalyzer analyzer;
+    private @Nullable List<Span> spans;
+
+    /**
+     * Sets of words, one bit each.
+     *
+     * @param qualifiers dates, additions, words in parentheses
+     * @param nonSorting words that filing ignores
+     * @param surname the surname of an inverted name
+     * @param joined words with no space before them: after a hyphen or full stop, or syllables in a row
+     */
+    record Marks(long qualifiers, long nonSorting, long surname, long joined) {}
+
+    /** Another way to write the words {@code from} to {@code to}, both included, as one word. */
+    public record Span(int from, int to, Word word) {
+        public long bits() {
+            return (-1L >>> (Long.SIZE - 1 - to)) & (-1L << from);
+        }
+    }
+
+    Name(List<Word> words, Marks marks, NameAnalyzer analyzer) {
+        this.words = words;
+        this.marks = marks;
+        this.analyzer = analyzer;
+    }
+
+    public List<Word> words() {
+        return words;
+    }
+
+    public int size() {
+        return words.size();
+    }
+
+    public Word word(int position) {
+        return words.get(position);
+    }
+
+    public boolean isQualifier(int position) {
+        return has(marks.qualifiers(), position);
+    }
+
+    public boolean isNonSorting(int position) {
+        return has(marks.nonSorting(), position);
+    }
+
+    public boolean isSurname(int position) {
+        return has(marks.surname(), position);
+    }
+
+    public boolean isJoined(int position) {
+        return position < size() && has(marks.joined(), position);
+    }
+
+    public boolean hasSurname() {
+        return marks.surname() != 0;
+    }
+
+    /** Whether the word belongs to the name proper: a query that leaves it out is not the whole name. */
+    public boolean isEssential(int position) {
+        return !isQualifier(position) && !isNonSorting(position);
+    }
+
+    public int essentialCount() {
+        return size() - Long.bitCount(marks.qualifiers() | marks.nonSorting());
+    }
+
+    /** The position of the word under which the name is filed. */
+    public int lead() {
+        int lead = Long.numberOfTrailingZeros(~(marks.qualifiers() | marks.nonSorting()));
+        return lead < size() ? lead : 0;
+    }
+
+    /** The folded words in order, qualifiers included: equal for two ways of punctuating one heading. */
+    public String normalised() {
+        StringBuilder text = new StringBuilder();
+        for (Word word : words) {
+            text.append(text.isEmpty() ? "" : " ").append(word.folded());
+        }
+        return text.toString();
+    }
+
+    /**
+     * The other ways in which people divide this name into words: "Yong-sam", "I.Z.U.M.", "De la Cruz" and 泽东 as
+     * one word, and "d'Alembert" without its article.
+     */
+    public List<Span> spans() {
+        if (spans == null) {
+            List<Span> found = new ArrayList<>(0);
+            for (int from = 0; from < size(); from++) {
+                Word bare = analyzer.withoutArticle(word(from));
+                if (bare != null) {
+                    found.add(new Span(from, from, bare));
+                }
+                int to = from;
+                while (to + 1 < size() && bindsToNext(to)) {
+                    to++;
+                }
+                if (to > from
+                        && (from == 0 || !bindsToNext(from - 1) || !word(from).isInitial())) {
+                    found.add(join(from, word(from).isSyllable() ? from + 1 : to));
+                }
+            }
+            spans = found;
+        }
+        return spans;
+    }
+
+    private boolean bindsToNext(int position) {
+        Word word = word(position);
+        Word next = word(position + 1);
+        if (word.isNumber() || !word.script().equals(next.script()) || isSurname(position) != isSurname(position + 1)) {
+            return Scripts.isUnspaced(word.script()) && word.script().equals(next.script());
+        }
+        if (word.isInitial() && next.isInitial()) {
+            return true;
+        }
+        return word.isParticle()
+                || Scripts.isUnspaced(word.script())
+                || (isJoined(position + 1) && !word.isInitial() && !next.isInitial());
+    }
+
+    /** The words {@code from} to {@code to} written as one. */
+    public Span join(int from, int to) {
+        StringBuilder text = new StringBuilder();
+        for (int i = from; i <= to; i++) {
+            text.append(word(i).text());
+        }
+        return new Span(from, to, analyzer.word(text.toString()));
+    }
+
+    private static boolean has(long set, int position) {
+        return (set >>> position & 1) != 0;
+    }
+}

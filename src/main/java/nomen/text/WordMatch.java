@@ -1,0 +1,38 @@
+package nomen.text;
+
+/**
+ * Words of a query that stand for words of a name. Each side is usually one word.
+ *
+ * @param cost the doubt that the difference raises, where 100 is one quite different letter
+ */
+public record WordMatch(Name.Span query, Name.Span name, Kind kind, int cost) {
+    public enum Kind {
+        SAME(Quality.EXACT),
+        TRANSLITERATED(Quality.TRANSLITERATED),
+        /** The query has the start of the name's word. */
+        PREFIX(Quality.PARTIAL),
+        /** The name has only the initial of the query's word. */
+        ABBREVIATED(Quality.PARTIAL),
+        SIMILAR(Quality.FUZZY);
+
+        private final Quality quality;
+
+        Kind(Quality quality) {
+            this.quality = quality;
+        }
+
+        public Quality quality() {
+            return quality;
+        }
+    }
+
+    boolean isAsTyped() {
+        String typed = query.word().text();
+        String found = name.word().text();
+        if (typed.indexOf('\'') >= 0 || found.indexOf('\'') >= 0) {
+            typed = typed.replace("'", "");
+            found = found.replace("'", "");
+        }
+        return kind == Kind.PREFIX ? found.startsWith(typed) : found.equals(typed);
+    }
+}
