@@ -1,0 +1,59 @@
+package nomen.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import nomen.authority.Note;
+import nomen.search.Brief;
+import nomen.search.Hit;
+import nomen.search.Search;
+import nomen.search.Surroundings;
+
+/** A lookup as a catalogue would print it. */
+final class CatalogueText {
+    private static final String INDENT = "    ";
+    private static final int SHOWN_TARGETS = 12;
+
+    private CatalogueText() {}
+
+    static String of(Search.Lookup reply) {
+        List<String> lines = new ArrayList<>();
+        switch (reply.outcome()) {
+            case NONE -> lines.add("No heading matches \"" + reply.query() + "\".");
+            case APPROXIMATE -> lines.add("No record bears exactly this name. The nearest:");
+            case AMBIGUOUS -> lines.add("Several records bear this name:");
+            case UNIQUE -> {}
+        }
+        reply.hits().forEach(hit -> add(hit, lines));
+        if (reply.more()) {
+            lines.add("There are more; raise --limit to see them.");
+        }
+        return String.join("\n", lines);
+    }
+
+    private static void add(Hit hit, List<String> lines) {
+        Brief record = hit.record();
+        String matched = hit.matched().text();
+        String lead = "";
+        if (hit.reference() != null) {
+            lead = matched + (matched.endsWith(".") || matched.endsWith("-") ? " " : ". ")
+                    + hit.reference().phrase() + " ";
+        }
+        lines.add(lead + record.heading() + "  [" + record.id() + "]");
+        Surroundings around = requireNonNull(hit.surroundings());
+        if (record.description() != null) {
+            lines.add(INDENT + record.description());
+        }
+        around.otherForms().stream().limit(SHOWN_TARGETS).forEach(form -> lines.add(INDENT + "= " + form.text()));
+        around.notes().stream()
+                .filter(note -> note.kind() == Note.Kind.EXPLANATORY || note.kind() == Note.Kind.SCOPE)
+                .forEach(note -> lines.add(INDENT + note.text()));
+        Stream.concat(around.see().stream(), around.seeAlso().stream().limit(SHOWN_TARGETS))
+                .forEach(target -> lines.add(INDENT + target.phrase() + " " + target.heading()));
+        if (around.seeAlsoCount() > SHOWN_TARGETS) {
+            lines.add(INDENT + "and " + (around.seeAlsoCount() - SHOWN_TARGETS) + " more");
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package nomen.cli;
+
+import java.nio.file.Path;
+import nomen.authority.Rules;
+import nomen.config.Config;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that chooses the configuration. */
+final class ConfigOption {
+    @Option(
+            names = "--config",
+            paramLabel = "DIR",
+            order = 91,
+            description = "A folder whose files replace those of index-config.")
+    private @Nullable Path folder;
+
+    private @Nullable Rules rules;
+
+    Rules rules() {
+        if (rules == null) {
+            rules = Rules.of(folder == null ? Config.defaults() : Config.overriddenBy(folder));
+        }
+        return rules;
+    }
+}

@@ -1,0 +1,43 @@
+package nomen.cli;
+
+import java.util.function.Function;
+import nomen.Codes;
+import nomen.NomenException;
+import nomen.authority.EntityType;
+import nomen.authority.Flavour;
+import nomen.ingest.LoadOptions;
+import nomen.text.Scripts;
+import picocli.CommandLine;
+
+/** Reads option values by the same rules as HTTP parameters. A bad one is wrong usage. */
+final class Converters {
+    private Converters() {}
+
+    static void register(CommandLine line) {
+        line.registerConverter(Flavour.class, text -> convert(text, Flavour::parse));
+        line.registerConverter(EntityType.class, text -> convert(text, code -> Codes.parse(EntityType.class, code)));
+        line.setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    static <T> T convert(String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (NomenException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+        }
+    }
+
+    static final class Source implements CommandLine.ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            return Converters.convert(text, LoadOptions::checkedSource);
+        }
+    }
+
+    static final class Script implements CommandLine.ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            return Converters.convert(text, Scripts::parse);
+        }
+    }
+}

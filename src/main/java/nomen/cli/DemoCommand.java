@@ -1,0 +1,40 @@
+package nomen.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import nomen.index.NameIndex;
+import nomen.index.lucene.LuceneIndex;
+import nomen.ingest.Input;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "demo", description = "Serves a sample of well-known names from a temporary index.")
+final class DemoCommand implements Callable<Integer> {
+    private static final String SAMPLE = "/nomen/demo/sample.mrk";
+
+    @Mixin
+    private ListenOptions listening;
+
+    @Mixin
+    private ConfigOption config;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        try (Scratch scratch = new Scratch("nomen-demo");
+                NameIndex index = new LuceneIndex(scratch.folder(), Terminal::say)) {
+            Input sample =
+                    new Input("the sample", 0, () -> requireNonNull(DemoCommand.class.getResourceAsStream(SAMPLE)));
+            Terminal.say(new LoadingOptions()
+                    .load(index, config.rules(), List.of(sample))
+                    .describe());
+            listening.serve(
+                    index,
+                    config.rules(),
+                    url -> Terminal.OUT.println("Try " + url + "/api/v1/lookup?q=vladimir+pavsic"),
+                    scratch::close);
+            return Main.DONE;
+        }
+    }
+}

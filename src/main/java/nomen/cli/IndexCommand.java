@@ -1,0 +1,38 @@
+package nomen.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import nomen.index.NameIndex;
+import nomen.ingest.Input;
+import nomen.ingest.LoadReport;
+import nomen.server.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "index", description = "Adds or updates records from files.")
+final class IndexCommand implements Callable<Integer> {
+    @Mixin
+    private IndexOptions where;
+
+    @Mixin
+    private LoadingOptions loading;
+
+    @Option(names = "--json", description = "Prints the summary as JSON.")
+    private boolean json;
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, folders, or - for standard input.")
+    private List<Path> paths;
+
+    @Override
+    public Integer call() {
+        List<Input> inputs = Input.of(paths);
+        try (NameIndex index = where.open()) {
+            LoadReport report = loading.load(index, where.rules(), inputs);
+            Terminal.OUT.println(json ? Json.text(report) : report.describe());
+            return report.rejected() == 0 ? Main.DONE : Main.SOME_REJECTED;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package nomen.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import nomen.index.NameIndex;
+import nomen.ingest.Input;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "serve", description = "Indexes the paths, if any, and answers over HTTP.")
+final class ServeCommand implements Callable<Integer> {
+    @Mixin
+    private IndexOptions where;
+
+    @Mixin
+    private ListenOptions listening;
+
+    @Mixin
+    private LoadingOptions loading;
+
+    @Parameters(paramLabel = "PATH", description = "Files or folders to index first.")
+    private List<Path> paths = List.of();
+
+    @Override
+    public Integer call() throws InterruptedException {
+        List<Input> inputs = Input.of(paths);
+        try (NameIndex index = where.open()) {
+            if (!inputs.isEmpty()) {
+                Terminal.say(loading.load(index, where.rules(), inputs).describe());
+            }
+            listening.serve(index, where.rules(), url -> {}, () -> {});
+            return Main.DONE;
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package nomen.index;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import nomen.Codes;
+import nomen.authority.AccessPoint;
+import nomen.authority.Authority;
+import nomen.authority.Identity;
+import nomen.authority.Link;
+import nomen.authority.Role;
+import nomen.authority.Rules;
+import nomen.text.FilingOrder;
+import nomen.text.Name;
+import nomen.text.NameText;
+
+/** Analyses a record into what an engine stores. Thread-safe. */
+final class DocumentBuilder {
+    /** Make a filing key unique among equal names. */
+    private static final int TIE_BYTES = 5;
+
+    private final Rules rules;
+    private final FilingOrder order;
+
+    DocumentBuilder(Rules rules, String collation) {
+        this.rules = rules;
+        this.order = new FilingOrder(collation);
+    }
+
+    RecordDocuments build(StoredRecord stored, Authority authority, long sequence) {
+        RecordSummary summary = RecordSummary.of(authority, stored.usage());
+        List<AccessPoint> points = new ArrayList<>(authority.accessPoints());
+        points.removeIf(point -> !authority.isLiving() && point.role() == Role.RELATED);
+        points.sort(Comparator.comparing(AccessPoint::role));
+        String id = authority.id();
+        List<RecordDocuments.NameDocument> names = new ArrayList<>(points.size());
+        Set<String> seen = new HashSet<>();
+        for (AccessPoint point : points) {
+            if (points.size() == 1
+                    || seen.add(point.role()
+                            + point.name().marked()
+                            + point.tracing().numbers()
+                            + point.tracing().suppressed())) {
+                names.add(document(summary, point, points.size(), Hashes.of(id + "/" + names.size())));
+            }
+        }
+        if (names.isEmpty()) {
+            // A deleted record may have no heading, but its numbers must still lead somewhere.
+            IndexedName nameless =
+                    new IndexedName(summary, Role.FORMER, new NameText(""), null, false, null, List.of(), 0);
+            long rank = Ranks.of(summary, Role.FORMER, false, 0, 0, Hashes.of(id));
+            names.add(new RecordDocuments.NameDocument(
+                    rank, nameless.pack(), new ArrayList<>(List.of(Keys.source(summary.source()))), null));
+        }
+        addRecordKeys(authority, names.get(0).keys());
+        return new RecordDocuments(id, authority.source(), Ranks.RECORDS + sequence, stored.pack(), names);
+    }
+
+    private RecordDocuments.NameDocument document(
+            RecordSummary record, AccessPoint point, int namesInRecord, long tie) {
+        Name name = rules.analyzer().analyse(point.name());
+        Role role = record.living() ? point.role() : Role.FORMER;
+        AccessPoint.Tracing tracing = point.tracing();
+        List<String> keys = WordKeys.of(name);
+        keys.add(Keys.source(record.source()));
+        keys.add(Keys.type(record.type()));
+        if (role == Role.AUTHORIZED) {
+            keys.add(Keys.heading(record.source(), name));
+        }
+        if (role != Role.RELATED) {
+            IntStream.of(record.birth(), record.death())
+                    .filter(year -> year > 0)
+                    .forEach(year -> keys.add(WordKeys.year(year)));
+        } else if (!tracing.suppressed()) {
+            addLinkKeys(record.source(), point.link(), keys);
+        }
+        long rank = Ranks.of(record, role, tracing.suppressed(), namesInRecord, name.essentialCount(), tie);
+        String language =
+                point.impliedLanguage() == null ? null : rules.languages().canonical(point.impliedLanguage());
+        IndexedName indexed = new IndexedName(
+                record,
+                role,
+                point.name(),
+                record.living() ? tracing.relation() : null,
+                tracing.suppressed(),
+                language,
+                tracing.numbers(),
+                rank);
+        boolean browsed = Ranks.standing(role, tracing.suppressed()) < 2 && role != Role.FORMER && name.size() > 0;
+        return new RecordDocuments.NameDocument(rank, indexed.pack(), keys, browsed ? filing(name, role, tie) : null);
+    }
+
+    /** Among equal names, the authorized forms file first. */
+    private byte[] filing(Name name, Role role, long tie) {
+        byte[] key = order.key(name);
+        byte[] filing = Arrays.copyOf(key, key.length + TIE_BYTES);
+        long ending = tie >>> 1 | (role == Role.AUTHORIZED ? 0 : Long.MIN_VALUE);
+        for (int i = 0; i < TIE_BYTES; i++) {
+            filing[key.length + i] = (byte) (ending >>> (Long.SIZE - 8 - 8 * i));
+        }
+        return filing;
+    }
+
+    private void addRecordKeys(Authority authority, List<String> keys) {
+        Identity identity = authority.identity();
+        String source = identity.source();
+        keys.add(Keys.tally(source, authority.isLiving() ? Codes.of(authority.type()) : "deleted"));
+        identity.aliases().forEach(number -> keys.add(Keys.number(source, number)));
+        for (String number : identity.formerNumbers()) {
+            keys.add(Keys.number(source, number));
+            keys.add(Keys.identifier(number));
+        }
+        identity.identifiers().forEach(identifier -> keys.add(Keys.identifier(identifier.value())));
+        authority.successors().forEach(link -> addLinkKeys(source, link, keys));
+    }
+
+    private void addLinkKeys(String source, Link link, List<String> keys) {
+        link.numbers().forEach(number -> keys.add(Keys.linkToNumber(source, number)));
+        if (link.mayUseHeading()) {
+            keys.add(Keys.linkToHeading(source, rules.analyzer().query(link.heading())));
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package nomen.index;
+
+import org.jspecify.annotations.Nullable;
+
+/** A change that nobody sees before {@link #commit}. Closing without that discards it. */
+public interface IndexChange extends AutoCloseable {
+    /** The index as it was when the change began, open until the change is closed; null if there was none. */
+    @Nullable
+    IndexView before();
+
+    /** Drops everything. Call it before anything else. */
+    void clear();
+
+    /** Drops the source's records. Call it before any are put. */
+    void clear(String source);
+
+    /**
+     * Stores a record. Threads may call this together, but not for the same id.
+     *
+     * @param replaces false only if the id is certainly not in the index
+     */
+    void put(RecordDocuments documents, boolean replaces);
+
+    /** Makes the change durable, and visible to this process's later views. */
+    void commit(IndexState state);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,49 @@
+package nomen.index;
+
+import java.util.Map;
+import nomen.authority.Rules;
+import nomen.text.FilingOrder;
+
+/** What an index records about itself with every commit. */
+public record IndexState(Map<String, String> properties) {
+    /** Raise it when the stored form of names or keys changes. Stored records must stay readable in every format. */
+    public static final int FORMAT = 1;
+
+    static final String FORMAT_KEY = "format";
+    static final String ANALYSIS_KEY = "analysis";
+    static final String COLLATION_KEY = "collation";
+    static final String CHANGED_KEY = "changed";
+    static final String SEQUENCE_KEY = "sequence";
+
+    public int format() {
+        return Integer.parseInt(properties.getOrDefault(FORMAT_KEY, "0"));
+    }
+
+    /** The fingerprint of the configuration that the names were analysed with. */
+    public String analysis() {
+        return properties.getOrDefault(ANALYSIS_KEY, "");
+    }
+
+    public String collation() {
+        return properties.getOrDefault(COLLATION_KEY, FilingOrder.ROOT);
+    }
+
+    /** The time of the last change, in ISO 8601. */
+    public String changed() {
+        return properties.getOrDefault(CHANGED_KEY, "");
+    }
+
+    /** How many records have ever been put. */
+    long sequence() {
+        return Long.parseLong(properties.getOrDefault(SEQUENCE_KEY, "0"));
+    }
+
+    /** Whether its names can be read as they are under this analysis. */
+    public boolean isCurrent(String fingerprint) {
+        return format() == FORMAT && analysis().equals(fingerprint);
+    }
+
+    public static String fingerprint(Rules rules) {
+        return Long.toHexString(Hashes.of(rules.essence() + FilingOrder.version()));
+    }
+}

@@ -1,0 +1,29 @@
+package nomen.index;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Read access to an index. Use it from one thread, and close it. */
+public interface IndexView extends AutoCloseable {
+    IndexState state();
+
+    /** The first names that fit, in order of {@link IndexedName#rank()}. */
+    List<IndexedName> names(NameQuery query, int limit);
+
+    @Nullable
+    StoredRecord record(String id);
+
+    /** Visits every record, in the order in which they were loaded. */
+    void forEachRecord(Consumer<StoredRecord> visitor);
+
+    /** How many names have each key that starts with the prefix. */
+    SortedMap<String, Long> countKeys(String prefix);
+
+    /** The names of the sources; the empty name is that of records loaded without one. */
+    List<String> sources();
+
+    @Override
+    void close();
+}

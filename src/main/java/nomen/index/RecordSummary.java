@@ -1,0 +1,80 @@
+package nomen.index;
+
+import java.util.ArrayList;
+import java.util.List;
+import nomen.authority.AccessPoint;
+import nomen.authority.Authority;
+import nomen.authority.Description;
+import nomen.authority.EntityType;
+import nomen.authority.Identity;
+import nomen.authority.PartialDate;
+import nomen.authority.RecordKind;
+import nomen.authority.Role;
+import nomen.text.NameText;
+import nomen.text.Scripts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a hit shows of its record, kept with each name so that suggesting never reads a stored record.
+ *
+ * @param birth the year as people write it; 0 if unknown
+ * @param plain whether the record has no notes, links, other forms or other numbers
+ */
+public record RecordSummary(
+        String source,
+        String number,
+        EntityType type,
+        RecordKind kind,
+        boolean living,
+        List<NameText> headings,
+        @Nullable String description,
+        int birth,
+        int death,
+        int usage,
+        boolean plain) {
+
+    /** Repeated with every name, so bounded. */
+    private static final int MAX_HEADINGS = 12;
+
+    public static RecordSummary of(Authority authority, Usage usage) {
+        List<NameText> headings = new ArrayList<>(1);
+        boolean plain = authority.textualReferences().isEmpty()
+                && authority.documentation().notes().isEmpty()
+                && authority.identity().aliases().isEmpty()
+                && authority.identity().formerNumbers().isEmpty();
+        for (AccessPoint point : authority.accessPoints()) {
+            if (point.role() == Role.AUTHORIZED && headings.size() < MAX_HEADINGS) {
+                headings.add(point.name());
+            }
+            plain &= point.role() != Role.RELATED && point.role() != Role.PARALLEL;
+        }
+        return new RecordSummary(
+                authority.source(),
+                authority.identity().number(),
+                authority.type(),
+                authority.kind(),
+                authority.isLiving(),
+                headings,
+                authority.isLiving() ? Description.of(authority, usage.titles()) : null,
+                year(authority.dates().birth()),
+                year(authority.dates().death()),
+                usage.count(),
+                plain && headings.size() == 1);
+    }
+
+    private static int year(@Nullable PartialDate date) {
+        return date == null ? 0 : date.writtenYear();
+    }
+
+    public String id() {
+        return Identity.id(source, number);
+    }
+
+    /** The heading in a script, or else the first. */
+    public NameText heading(@Nullable String script) {
+        NameText chosen = script == null || headings.size() == 1
+                ? null
+                : Scripts.choose(headings, heading -> Scripts.of(heading.marked()), script);
+        return chosen == null ? headings.get(0) : chosen;
+    }
+}

@@ -1,0 +1,53 @@
+package nomen.index;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a {@link Packer} wrote. */
+final class Unpacker {
+    private final byte[] bytes;
+    private int at;
+
+    Unpacker(byte[] bytes, int offset) {
+        this.bytes = bytes;
+        this.at = offset;
+    }
+
+    int number() {
+        int value = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = bytes[at++];
+            value |= (next & 0x7F) << shift;
+            if (next >= 0) {
+                return value;
+            }
+        }
+    }
+
+    String text() {
+        int length = number();
+        at += length;
+        return length == 0 ? "" : new String(bytes, at - length, length, UTF_8);
+    }
+
+    @Nullable
+    String optional() {
+        String text = text();
+        return text.isEmpty() ? null : text;
+    }
+
+    List<String> texts() {
+        int count = number();
+        if (count == 0) {
+            return List.of();
+        }
+        List<String> texts = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            texts.add(text());
+        }
+        return texts;
+    }
+}

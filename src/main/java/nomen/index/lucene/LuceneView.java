@@ -1,0 +1,106 @@
+package nomen.index.lucene;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import nomen.NomenException;
+import nomen.index.IndexState;
+import nomen.index.IndexView;
+import nomen.index.IndexedName;
+import nomen.index.NameQuery;
+import nomen.index.StoredRecord;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.TermQuery;
+import org.jspecify.annotations.Nullable;
+
+final class LuceneView implements IndexView {
+    private final Snapshot snapshot;
+    private final List<Segment> segments = new ArrayList<>();
+
+    /** Takes over one reference to the snapshot's reader. */
+    LuceneView(Snapshot snapshot) {
+        this.snapshot = snapshot;
+        for (LeafReaderContext leaf : snapshot.reader().leaves()) {
+            segments.add(new Segment(leaf.reader()));
+        }
+    }
+
+    private interface Read<T extends @Nullable Object> {
+        T run() throws IOException;
+    }
+
+    private static <T extends @Nullable Object> T reading(Read<T> read) {
+        try {
+            return read.run();
+        } catch (IOException e) {
+            throw NomenException.cannot("read the index", e);
+        }
+    }
+
+    @Override
+    public IndexState state() {
+        return snapshot.state();
+    }
+
+    @Override
+    public List<IndexedName> names(NameQuery query, int limit) {
+        return reading(() -> RankedMerge.names(segments, query, limit));
+    }
+
+    @Override
+    public @Nullable StoredRecord record(String id) {
+        try {
+            for (Segment segment : segments) {
+                StoredRecord record = segment.record(id);
+                if (record != null) {
+                    return record;
+                }
+            }
+            return null;
+        } catch (IOException e) {
+            throw NomenException.cannot("read the index", e);
+        }
+    }
+
+    @Override
+    public void forEachRecord(Consumer<StoredRecord> visitor) {
+        try {
+            RankedMerge.records(segments, visitor);
+        } catch (IOException e) {
+            throw NomenException.cannot("read the index", e);
+        }
+    }
+
+    @Override
+    public SortedMap<String, Long> countKeys(String prefix) {
+        return reading(() -> {
+            IndexSearcher searcher = new IndexSearcher(snapshot.reader());
+            searcher.setQueryCache(null);
+            SortedMap<String, Long> counts = new TreeMap<>();
+            for (String key : KeyScan.keys(snapshot.reader(), prefix)) {
+                counts.put(key, (long) searcher.count(new TermQuery(new Term(Fields.KEYS, key))));
+            }
+            counts.values().removeIf(count -> count == 0);
+            return counts;
+        });
+    }
+
+    @Override
+    public List<String> sources() {
+        return snapshot.sources();
+    }
+
+    @Override
+    public void close() {
+        try {
+            snapshot.reader().decRef();
+        } catch (IOException e) {
+            throw NomenException.cannot("close the index", e);
+        }
+    }
+}

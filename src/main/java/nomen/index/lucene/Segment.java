@@ -1,0 +1,121 @@
+package nomen.index.lucene;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import nomen.index.IndexedName;
+import nomen.index.NameQuery;
+import nomen.index.Ranks;
+import nomen.index.StoredRecord;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.CodecReader;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.StoredFields;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.ConjunctionUtils;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's access to one segment, whose documents are in order of rank: names first, then stored records. */
+final class Segment {
+    private final LeafReader reader;
+    private final @Nullable Bits live;
+    private @Nullable TermsEnum keys;
+    private @Nullable NumericDocValues ranks;
+    private @Nullable BinaryDocValues names;
+    private @Nullable StoredFields stored;
+
+    Segment(LeafReader reader) {
+        this.reader = reader;
+        this.live = reader.getLiveDocs();
+    }
+
+    boolean isLive(int doc) {
+        return live == null || live.get(doc);
+    }
+
+    /** The documents that fit, deleted ones included; null if there are certainly none. */
+    @Nullable
+    DocIdSetIterator matches(NameQuery query) throws IOException {
+        if (keys == null) {
+            Terms terms = reader.terms(Fields.KEYS);
+            keys = terms == null ? TermsEnum.EMPTY : terms.iterator();
+        }
+        List<DocIdSetIterator> clauses = new ArrayList<>(query.clauses().size());
+        for (NameQuery.AnyOf clause : query.clauses()) {
+            List<DocIdSetIterator> postings = new ArrayList<>();
+            for (String key : clause.keys()) {
+                if (keys.seekExact(new BytesRef(key))) {
+                    postings.add(keys.postings(null, PostingsEnum.NONE));
+                }
+            }
+            for (String prefix : clause.prefixes()) {
+                KeyScan.scan(keys, prefix, found -> postings.add(found.postings(null, PostingsEnum.NONE)));
+            }
+            if (postings.isEmpty()) {
+                return null;
+            }
+            clauses.add(postings.size() == 1 ? postings.get(0) : new Union(postings));
+        }
+        return clauses.size() == 1 ? clauses.get(0) : ConjunctionUtils.intersectIterators(clauses);
+    }
+
+    long rank(int doc) throws IOException {
+        if (ranks == null || ranks.docID() > doc) {
+            ranks = DocValues.getNumeric(reader, Fields.RANK);
+        }
+        ranks.advanceExact(doc);
+        return ranks.longValue();
+    }
+
+    IndexedName name(int doc, long rank) throws IOException {
+        if (names == null || names.docID() > doc) {
+            names = DocValues.getBinary(reader, Fields.NAME);
+        }
+        names.advanceExact(doc);
+        BytesRef packed = names.binaryValue();
+        return IndexedName.unpack(packed.bytes, packed.offset, rank);
+    }
+
+    @Nullable
+    StoredRecord record(String id) throws IOException {
+        PostingsEnum docs = reader.postings(new Term(Fields.ID, id), PostingsEnum.NONE);
+        int last = -1;
+        while (docs != null && docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+            last = isLive(docs.docID()) ? docs.docID() : last;
+        }
+        return last < 0 ? null : record(last);
+    }
+
+    StoredRecord record(int doc) throws IOException {
+        if (stored == null) {
+            stored = reader.storedFields();
+        }
+        BytesRef packed = stored.document(doc).getBinaryValue(Fields.RECORD);
+        return StoredRecord.unpack(packed.bytes, packed.offset);
+    }
+
+    /** The documents of the stored records, for reading them all in turn. */
+    DocIdSetIterator records() throws IOException {
+        // The instance for merging keeps a block unpacked from one record to the next.
+        stored = ((CodecReader) reader).getFieldsReader().getMergeInstance();
+        int low = 0;
+        int high = reader.maxDoc();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (rank(middle) < Ranks.RECORDS) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low == reader.maxDoc() ? DocIdSetIterator.empty() : DocIdSetIterator.range(low, reader.maxDoc());
+    }
+}

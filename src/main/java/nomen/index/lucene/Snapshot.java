@@ -1,0 +1,18 @@
+package nomen.index.lucene;
+
+import java.io.IOException;
+import java.util.List;
+import nomen.index.IndexState;
+import nomen.index.Keys;
+import org.apache.lucene.index.DirectoryReader;
+
+/** One commit, open for reading, with what is worth working out only once for it. */
+record Snapshot(DirectoryReader reader, IndexState state, List<String> sources) {
+    static Snapshot of(DirectoryReader reader) throws IOException {
+        String prefix = Keys.source("");
+        List<String> sources = KeyScan.keys(reader, prefix).stream()
+                .map(key -> key.substring(prefix.length()))
+                .toList();
+        return new Snapshot(reader, new IndexState(reader.getIndexCommit().getUserData()), sources);
+    }
+}

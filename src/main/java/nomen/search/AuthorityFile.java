@@ -1,0 +1,174 @@
+package nomen.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import nomen.authority.Authority;
+import nomen.authority.Identity;
+import nomen.authority.Link;
+import nomen.authority.RecordKind;
+import nomen.authority.RecordStatus;
+import nomen.authority.Rules;
+import nomen.index.IndexView;
+import nomen.index.IndexedName;
+import nomen.index.Keys;
+import nomen.index.NameQuery;
+import nomen.index.RecordSummary;
+import nomen.index.StoredRecord;
+import nomen.text.Name;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records of one moment, and where their links lead. Links are resolved when they are read, so the order in
+ * which records arrived makes no difference. Use it from one thread for one request, and close it.
+ */
+public final class AuthorityFile implements AutoCloseable {
+    private static final int MAX_CANDIDATES = 100;
+    private static final int MAX_CHAIN = 1000;
+    private static final int CACHED_RECORDS = 1000;
+
+    private final IndexView view;
+    private final Rules rules;
+    private final Map<String, Optional<Held>> records = new HashMap<>();
+
+    /** A record with its model. */
+    public record Held(StoredRecord stored, Authority authority) {
+        public RecordSummary summary() {
+            return RecordSummary.of(authority, stored.usage());
+        }
+
+        public String id() {
+            return authority.id();
+        }
+    }
+
+    /** Closing the file closes the view. */
+    public AuthorityFile(IndexView view, Rules rules) {
+        this.view = view;
+        this.rules = rules;
+    }
+
+    public IndexView view() {
+        return view;
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    /** The record stored under this id, living or not. */
+    public @Nullable Held record(String id) {
+        if (records.size() > CACHED_RECORDS) {
+            records.clear();
+        }
+        return records.computeIfAbsent(
+                        id,
+                        key -> Optional.ofNullable(view.record(key))
+                                .map(stored -> new Held(stored, stored.authority(rules))))
+                .orElse(null);
+    }
+
+    /** What became of an id, which may also be an alias or a cancelled number. */
+    public Fate fate(String id) {
+        Held own = record(id);
+        if (own != null && own.authority().isLiving()) {
+            return new Fate(Fate.Kind.LIVING, List.of(own));
+        }
+        List<Held> start = own == null ? claimants(id) : List.of(own);
+        if (start.isEmpty()) {
+            return new Fate(Fate.Kind.UNKNOWN, List.of());
+        }
+        Map<String, Held> living = new LinkedHashMap<>();
+        Set<String> seen = new HashSet<>();
+        boolean split = false;
+        for (Deque<Held> todo = new ArrayDeque<>(start); !todo.isEmpty() && seen.size() < MAX_CHAIN; ) {
+            Held next = todo.remove();
+            if (next.authority().isLiving()) {
+                living.put(next.id(), next);
+            } else if (seen.add(next.id())) {
+                split |= next.authority().status() == RecordStatus.SPLIT;
+                todo.addAll(successors(next.authority()));
+            }
+        }
+        Fate.Kind kind =
+                living.isEmpty() ? Fate.Kind.DELETED : split || living.size() > 1 ? Fate.Kind.SPLIT : Fate.Kind.MERGED;
+        return new Fate(kind, List.copyOf(living.values()));
+    }
+
+    /** The records that a retired one names or, if it names none, that list its number as cancelled. */
+    private List<Held> successors(Authority retired) {
+        List<Held> successors = new ArrayList<>();
+        for (Link link : retired.successors()) {
+            for (String number : link.numbers()) {
+                String id = Identity.id(retired.source(), number);
+                Held named = record(id);
+                successors.addAll(named == null ? claimants(id) : List.of(named));
+            }
+            Held byHeading = link.mayUseHeading() ? withHeading(retired.source(), link.heading()) : null;
+            if (byHeading != null) {
+                successors.add(byHeading);
+            }
+        }
+        return successors.isEmpty() ? claimants(retired.id()) : successors;
+    }
+
+    private List<Held> claimants(String id) {
+        List<Held> claimants = new ArrayList<>();
+        view.names(NameQuery.anyKey(List.of(Keys.number("", id))), MAX_CANDIDATES).stream()
+                .map(name -> name.record().id())
+                .sorted()
+                .forEach(claimant -> Optional.ofNullable(record(claimant)).ifPresent(claimants::add));
+        return claimants;
+    }
+
+    /** The one living record to which a link leads, following merges; else null. */
+    public @Nullable Held resolve(String source, Link link) {
+        for (String number : link.numbers()) {
+            Held target = fate(Identity.id(source, number)).single();
+            if (target != null) {
+                return target;
+            }
+        }
+        return link.mayUseHeading() ? withHeading(source, link.heading()) : null;
+    }
+
+    /** The living record with this heading, if there is exactly one. An authority record outweighs a reference. */
+    private @Nullable Held withHeading(String source, String heading) {
+        List<RecordSummary> bearers = bearers(source, heading);
+        if (bearers.size() > 1) {
+            bearers = bearers.stream()
+                    .filter(record -> record.kind() == RecordKind.AUTHORITY)
+                    .toList();
+        }
+        return bearers.size() == 1 ? record(bearers.get(0).id()) : null;
+    }
+
+    /** The living records with this heading. Accents count only where they tell two records apart. */
+    public List<RecordSummary> bearers(String source, String heading) {
+        Name wanted = rules.analyzer().query(heading);
+        Map<String, RecordSummary> folded = new LinkedHashMap<>();
+        Map<String, RecordSummary> accented = new LinkedHashMap<>();
+        for (IndexedName found : view.names(NameQuery.anyKey(List.of(Keys.heading(source, wanted))), MAX_CANDIDATES)) {
+            Name name = rules.analyzer().analyse(found.name());
+            if (found.record().source().equals(source) && name.normalised().equals(wanted.normalised())) {
+                folded.put(found.record().id(), found.record());
+                if (name.words().toString().equals(wanted.words().toString())) {
+                    accented.put(found.record().id(), found.record());
+                }
+            }
+        }
+        return List.copyOf((accented.isEmpty() ? folded : accented).values());
+    }
+
+    @Override
+    public void close() {
+        view.close();
+    }
+}

@@ -1,0 +1,72 @@
+package nomen.search;
+
+import java.util.List;
+import nomen.index.NameQuery;
+import nomen.text.Name;
+
+/**
+ * Finds and ranks the records for a query. It ranks in rounds whose size does not depend on the page that was asked
+ * for, so that pages neither overlap nor leave gaps. The first round holds every record that bears the name.
+ */
+public final class Finder {
+    private static final int SUGGEST_ROUND = 14;
+    private static final int LOOKUP_ROUND = 32;
+    private static final int MAX_BEARERS = 5000;
+    private static final int MAX_CANDIDATES = 50_000;
+
+    private final AuthorityFile file;
+
+    public Finder(AuthorityFile file) {
+        this.file = file;
+    }
+
+    /** At least {@code wanted} matches for a whole name or an identifier, if there are that many. */
+    public List<Match> lookup(String text, Scope scope, int wanted) {
+        return find(text, false, scope, wanted);
+    }
+
+    /** The same for text that is still being typed. */
+    public List<Match> suggest(String text, Scope scope, int wanted) {
+        return find(text, true, scope, wanted);
+    }
+
+    private List<Match> find(String text, boolean typing, Scope scope, int wanted) {
+        Name query = analyse(text);
+        if (query.size() == 0) {
+            return List.of();
+        }
+        boolean unfinished = typing && !text.endsWith(" ") && !text.endsWith(",");
+        Pool pool = new Pool(file, query, unfinished, scope);
+        QueryPlan plan = new QueryPlan(query, unfinished, scope);
+        if (!typing) {
+            IdentifierSearch.find(file, text, pool);
+        }
+        int round = typing ? SUGGEST_ROUND : LOOKUP_ROUND;
+        boolean more = pool.fill(plan.allWords(), round);
+        if (more) {
+            pool.fill(plan.wholeName(), typing ? round : MAX_BEARERS);
+            for (NameQuery narrower : plan.narrower()) {
+                pool.fill(narrower, round);
+            }
+        }
+        List<Match> matches = pool.take();
+        while (more && matches.size() < wanted && round < MAX_CANDIDATES) {
+            round *= 4;
+            more = pool.fill(plan.allWords(), round);
+            matches.addAll(pool.take());
+        }
+        return matches;
+    }
+
+    private Name analyse(String text) {
+        if (text.codePointCount(0, text.length()) > SearchRequest.MAX_LENGTH) {
+            throw new BadQueryException(
+                    "the query is longer than the limit of " + SearchRequest.MAX_LENGTH + " characters");
+        }
+        Name query = file.rules().analyzer().query(text);
+        if (query.size() > SearchRequest.MAX_WORDS) {
+            throw new BadQueryException("the query has more than the limit of " + SearchRequest.MAX_WORDS + " words");
+        }
+        return query;
+    }
+}

@@ -1,0 +1,78 @@
+package nomen.search;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import nomen.authority.Role;
+import nomen.authority.Rules;
+import nomen.index.IndexedName;
+import nomen.index.NameIndex;
+import nomen.text.Scripts;
+import org.jspecify.annotations.Nullable;
+
+/** Answers queries from an index. Thread-safe. */
+public final class Search {
+    private final NameIndex index;
+    private final Rules rules;
+
+    public record Suggestions(String query, List<Hit> hits) {}
+
+    /** One page of hits; {@code more} says whether another follows. */
+    public record Lookup(String query, Outcome outcome, List<Hit> hits, boolean more) {}
+
+    public Search(NameIndex index, Rules rules) {
+        this.index = index;
+        this.rules = rules;
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    /** The records as they are now. Close it. */
+    public AuthorityFile open() {
+        return new AuthorityFile(index.view(), rules);
+    }
+
+    public Suggestions suggest(SearchRequest request) {
+        try (AuthorityFile file = open()) {
+            List<Match> matches =
+                    new Finder(file).suggest(request.text(), request.scope(), request.offset() + request.limit());
+            return new Suggestions(echo(request), hits(matches, request, null));
+        }
+    }
+
+    public Lookup lookup(SearchRequest request) {
+        try (AuthorityFile file = open()) {
+            int end = request.offset() + request.limit();
+            List<Match> matches = new Finder(file).lookup(request.text(), request.scope(), end + 1);
+            return new Lookup(
+                    echo(request), Entities.outcome(file, matches), hits(matches, request, file), matches.size() > end);
+        }
+    }
+
+    private static String echo(SearchRequest request) {
+        return Normalizer.normalize(request.text(), Normalizer.Form.NFC);
+    }
+
+    /** One page of hits, with their surroundings if a file is given. */
+    private static List<Hit> hits(List<Match> matches, SearchRequest request, @Nullable AuthorityFile file) {
+        List<Hit> hits = new ArrayList<>();
+        Presentation byQuery = request.presentation().orScript(Scripts.of(request.text()));
+        for (int i = request.offset(); i < Math.min(matches.size(), request.offset() + request.limit()); i++) {
+            Match match = matches.get(i);
+            IndexedName name = match.name();
+            Presentation presentation = name.role() == Role.IDENTIFIER ? request.presentation() : byQuery;
+            hits.add(new Hit(
+                    Brief.of(match.record(), presentation.script()),
+                    new Hit.Matched(
+                            name.name().display(),
+                            name.role(),
+                            name.relation(),
+                            match.likeness().quality()),
+                    Reference.from(name, presentation.phrases()),
+                    file == null ? null : new References(file, presentation).around(match.record())));
+        }
+        return hits;
+    }
+}

@@ -1,0 +1,116 @@
+package nomen.server;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.List;
+import nomen.Codes;
+import nomen.authority.Identity;
+import nomen.marc.MarcRecord;
+import nomen.marc.MarcXml;
+import nomen.search.AuthorityFile;
+import nomen.search.Brief;
+import nomen.search.Fate;
+import nomen.search.Presentation;
+import nomen.search.References;
+import nomen.search.Search;
+import nomen.search.Target;
+import nomen.search.WholeRecord;
+
+/** One record by its id, or what became of it. */
+final class AuthorityRoutes {
+    private enum Format {
+        JSON,
+        MARCXML
+    }
+
+    private record SeeAlsoPage(String id, List<Target> seeAlso, int seeAlsoCount, boolean more) {}
+
+    private record Choices(String id, List<Brief> choices) {}
+
+    /** Answers for a living record. */
+    interface Handler {
+        void handle(Context context, Params params, AuthorityFile file, AuthorityFile.Held record);
+    }
+
+    private final Search search;
+    private final Staff staff;
+
+    AuthorityRoutes(Search search, Staff staff) {
+        this.search = search;
+        this.staff = staff;
+    }
+
+    void register(RoutesConfig routes) {
+        get(routes, "", this::record);
+        get(routes, "/see-also", this::seeAlso);
+    }
+
+    /** Adds a route below a record, which redirects or refuses where the record is not living. */
+    void get(RoutesConfig routes, String suffix, Handler handler) {
+        routes.get("/api/v1/authorities/{id}" + suffix, context -> {
+            String id = Identity.withoutSpaces(context.pathParam("id"));
+            Params params = new Params(context);
+            context.header("Vary", "Accept, Accept-Language, Authorization");
+            try (AuthorityFile file = search.open()) {
+                Fate fate = file.fate(id);
+                switch (fate.kind()) {
+                    case LIVING ->
+                        handler.handle(context, params, file, fate.living().get(0));
+                    case MERGED, SPLIT -> leadOn(context, params, id, fate, suffix);
+                    case DELETED -> throw new Problem(410, "the record " + id + " was deleted");
+                    case UNKNOWN -> throw new Problem(404, "no record has the id " + id);
+                }
+            }
+        });
+    }
+
+    private void leadOn(Context context, Params params, String id, Fate fate, String suffix) {
+        String script = presentation(params).script();
+        if (fate.kind() == Fate.Kind.MERGED) {
+            String query = context.queryString() == null ? "" : "?" + context.queryString();
+            context.header("Location", Replies.path(fate.living().get(0).id()) + suffix + query);
+        }
+        // A merge can be undone, so browsers must not remember it.
+        context.status(fate.kind() == Fate.Kind.MERGED ? 301 : 300).header("Cache-Control", "no-cache");
+        Replies.json(
+                context,
+                new Choices(
+                        id,
+                        fate.living().stream()
+                                .map(held -> Brief.of(held.summary(), script))
+                                .toList()));
+    }
+
+    private void record(Context context, Params params, AuthorityFile file, AuthorityFile.Held held) {
+        boolean isStaff = staff.sent(context);
+        if (isStaff) {
+            context.header("Cache-Control", "private, no-store");
+        }
+        Format format =
+                requireNonNullElse(params.optional("format", code -> Codes.parse(Format.class, code)), Format.JSON);
+        switch (format) {
+            case JSON ->
+                Replies.json(
+                        context,
+                        WholeRecord.of(file, held, presentation(params), params.optional("textLanguage"), isStaff));
+            case MARCXML -> {
+                MarcRecord marc = isStaff ? held.stored().marc() : held.stored().publicMarc(search.rules());
+                Replies.text(context, Replies.XML, MarcXml.DECLARATION + MarcXml.element(marc));
+            }
+        }
+    }
+
+    private void seeAlso(Context context, Params params, AuthorityFile file, AuthorityFile.Held held) {
+        int limit = params.limit();
+        int offset = params.number("offset", 0, 0, Integer.MAX_VALUE - limit);
+        List<Target> all = new References(file, presentation(params)).seeAlso(held.summary());
+        List<Target> page = all.stream().skip(offset).limit(limit).toList();
+        Replies.json(context, new SeeAlsoPage(held.id(), page, all.size(), offset + limit < all.size()));
+    }
+
+    private Presentation presentation(Params params) {
+        return params.presentation(search.rules().relations());
+    }
+}

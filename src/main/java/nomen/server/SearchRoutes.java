@@ -1,0 +1,53 @@
+package nomen.server;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+import nomen.authority.EntityType;
+import nomen.index.Keys;
+import nomen.index.NameQuery;
+import nomen.search.AuthorityFile;
+import nomen.search.Search;
+import nomen.search.SearchRequest;
+import nomen.search.Status;
+
+/** Suggest, lookup and the index's status. */
+final class SearchRoutes {
+    private final Search search;
+
+    SearchRoutes(Search search) {
+        this.search = search;
+    }
+
+    void register(RoutesConfig routes) {
+        routes.get("/api/v1/suggest", context -> Replies.json(context, search.suggest(request(context))));
+        routes.get("/api/v1/lookup", context -> Replies.json(context, search.lookup(request(context))));
+        routes.get("/api/v1/status", this::status);
+        routes.get("/health", this::health);
+    }
+
+    private SearchRequest request(Context context) {
+        Params params = new Params(context);
+        context.header("Vary", "Accept-Language");
+        return new SearchRequest(
+                params.text("q"),
+                params.scope(),
+                params.presentation(search.rules().relations()),
+                params.number("offset", 0, 0, SearchRequest.MAX_OFFSET),
+                params.limit());
+    }
+
+    private void status(Context context) {
+        try (AuthorityFile file = search.open()) {
+            Replies.json(context, Status.of(file.view()));
+        }
+    }
+
+    private void health(Context context) {
+        try (AuthorityFile file = search.open()) {
+            file.view().names(NameQuery.anyKey(List.of(Keys.type(EntityType.PERSON))), 1);
+            Replies.json(context, Map.of("status", "ok"));
+        }
+    }
+}

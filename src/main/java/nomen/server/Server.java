@@ -1,0 +1,80 @@
+package nomen.server;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import nomen.NomenException;
+import nomen.authority.Rules;
+import nomen.index.NameIndex;
+import nomen.search.Search;
+import org.eclipse.jetty.http.UriCompliance;
+
+/** The HTTP server over one index. */
+public final class Server implements AutoCloseable {
+    /** Room for the longest query in any script, percent-encoded. */
+    private static final int MAX_HEADER_BYTES = 32 << 10;
+
+    private final Javalin javalin;
+    private final ServerOptions options;
+
+    private Server(NameIndex index, Rules rules, ServerOptions options) {
+        this.options = options;
+        Search search = new Search(index, rules);
+        javalin = Javalin.create(config -> {
+            configure(config);
+            Failures.register(config.routes);
+            CrossOrigin.register(config.routes);
+            new SearchRoutes(search).register(config.routes);
+            new AuthorityRoutes(search, options.staff()).register(config.routes);
+        });
+    }
+
+    /** Returns once queries are answered. Fails if there is no index or the port cannot be had. */
+    public static Server start(NameIndex index, Rules rules, ServerOptions options) {
+        index.view().close();
+        Server server = new Server(index, rules, options);
+        try {
+            server.javalin.start(options.host(), options.port());
+        } catch (Exception e) {
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            String reason = requireNonNullElse(cause.getMessage(), "no such host");
+            throw new NomenException(
+                    "cannot listen on " + options.host() + ":" + options.port() + ": " + reason
+                            + "; choose another with --port or --host",
+                    e);
+        }
+        return server;
+    }
+
+    private static void configure(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.prefer405over404 = true;
+        config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.jetty.modifyServer(server -> server.setErrorHandler(new Failures()));
+        config.jetty.modifyHttpConfiguration(http -> {
+            http.setRequestHeaderSize(MAX_HEADER_BYTES);
+            http.setSendServerVersion(false);
+            // Ids hold encoded slashes and backslashes. No path is ever mapped to a file, so none is ambiguous.
+            http.setUriCompliance(UriCompliance.UNSAFE);
+        });
+        config.jetty.modifyServletContextHandler(
+                handler -> handler.getServletHandler().setDecodeAmbiguousURIs(true));
+    }
+
+    public String url() {
+        return "http://" + (options.host().contains(":") ? "[" + options.host() + "]" : options.host()) + ":"
+                + javalin.port();
+    }
+
+    @Override
+    public void close() {
+        javalin.stop();
+    }
+}

@@ -1,0 +1,71 @@
+package nomen.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import nomen.index.NameIndex;
+import nomen.index.lucene.LuceneIndex;
+import nomen.ingest.Input;
+import nomen.ingest.LoadOptions;
+import nomen.ingest.LoadReport;
+import nomen.ingest.Loader;
+import nomen.marc.MarcRecord;
+import nomen.server.Server;
+import nomen.server.ServerOptions;
+import nomen.server.Staff;
+
+/** A real index with a real server over it. */
+public final class Library implements AutoCloseable {
+    private final NameIndex index;
+    private Server server;
+
+    public Library(Path folder) {
+        this(new LuceneIndex(folder, message -> {}));
+    }
+
+    public Library(NameIndex index) {
+        this.index = index;
+    }
+
+    public NameIndex index() {
+        return index;
+    }
+
+    public Http load(MarcRecord... records) {
+        return load("", records);
+    }
+
+    public Http load(String source, MarcRecord... records) {
+        LoadReport report = load(new LoadOptions(source, null), Records.input("test.xml", Records.xml(records)));
+        assertThat(report.rejected()).as(report.toString()).isZero();
+        return http();
+    }
+
+    public LoadReport load(LoadOptions options, Input... inputs) {
+        return new Loader(index, Records.RULES).load(List.of(inputs), options, bytes -> {});
+    }
+
+    public Http loadSample() {
+        LoadReport report = load(
+                new LoadOptions("", null),
+                new Input("sample", 0, () -> Library.class.getResourceAsStream("/nomen/demo/sample.mrk")));
+        assertThat(report.problems()).isEmpty();
+        return http();
+    }
+
+    public Http http() {
+        if (server == null) {
+            server = Server.start(index, Records.RULES, new ServerOptions("127.0.0.1", 0, new Staff(Http.TOKEN)));
+        }
+        return new Http(server.url());
+    }
+
+    @Override
+    public void close() {
+        if (server != null) {
+            server.close();
+        }
+        index.close();
+    }
+}
