@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import nomen.Codes;
 import nomen.authority.Note;
 import nomen.search.Brief;
+import nomen.search.Explanation;
 import nomen.search.Hit;
 import nomen.search.Search;
 import nomen.search.Surroundings;
@@ -51,9 +53,17 @@ final class CatalogueText {
                 .filter(note -> note.kind() == Note.Kind.EXPLANATORY || note.kind() == Note.Kind.SCOPE)
                 .forEach(note -> lines.add(INDENT + note.text()));
         Stream.concat(around.see().stream(), around.seeAlso().stream().limit(SHOWN_TARGETS))
-                .forEach(target -> lines.add(INDENT + target.phrase() + " " + target.heading()));
+                .forEach(target -> lines.add(
+                        INDENT + target.phrase() + (target.phrase().endsWith(":") ? " " : ": ") + target.heading()));
         if (around.seeAlsoCount() > SHOWN_TARGETS) {
             lines.add(INDENT + "and " + (around.seeAlsoCount() - SHOWN_TARGETS) + " more");
+        }
+        Explanation why = hit.explanation();
+        if (why != null) {
+            why.words()
+                    .forEach(pair -> lines.add(INDENT + "# " + pair.query() + " ~ " + pair.name() + ": "
+                            + Codes.of(pair.kind()) + ", cost " + pair.cost()));
+            lines.add(INDENT + "# " + Codes.of(hit.matched().quality()) + ", doubt " + why.doubt() + "; " + why.rank());
         }
     }
 }

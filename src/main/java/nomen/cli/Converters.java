@@ -6,6 +6,7 @@ import nomen.NomenException;
 import nomen.authority.EntityType;
 import nomen.authority.Flavour;
 import nomen.ingest.LoadOptions;
+import nomen.text.FilingOrder;
 import nomen.text.Scripts;
 import picocli.CommandLine;
 
@@ -38,6 +39,18 @@ final class Converters {
         @Override
         public String convert(String text) {
             return Converters.convert(text, Scripts::parse);
+        }
+    }
+
+    static final class Collation implements CommandLine.ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            String locale = FilingOrder.locale(text);
+            if (locale == null) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + text + "' is not a locale, such as sl, bg, sr or sr-Latn");
+            }
+            return locale;
         }
     }
 }

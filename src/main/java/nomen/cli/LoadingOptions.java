@@ -26,10 +26,18 @@ final class LoadingOptions {
             description = "comarc, unimarc or marc21. Default: detected in each record.")
     private @Nullable Flavour flavour;
 
+    @Option(
+            names = "--collation",
+            paramLabel = "LOCALE",
+            converter = Converters.Collation.class,
+            description =
+                    "The alphabet for browsing, such as sl or sr. Default: the first load's language of cataloguing.")
+    private @Nullable String collation;
+
     LoadReport load(NameIndex index, Rules rules, List<Input> inputs) {
         LoadReport report;
         try (Progress progress = Progress.reading(inputs)) {
-            report = new Loader(index, rules).load(inputs, new LoadOptions(source, flavour), progress);
+            report = new Loader(index, rules).load(inputs, new LoadOptions(source, flavour, collation), progress);
         }
         report.problems().forEach(problem -> Terminal.say(problem.describe()));
         return report;

@@ -31,6 +31,9 @@ final class LookupCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints the reply that HTTP would give.")
     private boolean json;
 
+    @Option(names = "--explain", description = "Says why each hit matched and ranks where it does.")
+    private boolean explain;
+
     @Option(names = "--type", paramLabel = "TYPE", description = "Only this type: person, corporate, meeting, ...")
     private @Nullable EntityType type;
 
@@ -67,7 +70,12 @@ final class LookupCommand implements Callable<Integer> {
         }
         try (NameIndex index = where.open()) {
             SearchRequest request = new SearchRequest(
-                    String.join(" ", words), new Scope(type, source), new Presentation(script, phrases), 0, limit);
+                    String.join(" ", words),
+                    new Scope(type, source),
+                    new Presentation(script, phrases),
+                    0,
+                    limit,
+                    explain);
             Search.Lookup reply = new Search(index, where.rules()).lookup(request);
             Terminal.OUT.println(json ? Json.text(reply) : CatalogueText.of(reply));
             return Main.DONE;

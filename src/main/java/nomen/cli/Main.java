@@ -15,7 +15,13 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpWidth = 100,
         versionProvider = Main.Version.class,
-        subcommands = {DemoCommand.class, IndexCommand.class, ServeCommand.class, LookupCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            IndexCommand.class,
+            ServeCommand.class,
+            LookupCommand.class,
+            AnalyzeCommand.class
+        })
 public final class Main {
     static final int DONE = 0;
     static final int FAILED = 1;

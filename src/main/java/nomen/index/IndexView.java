@@ -12,6 +12,9 @@ public interface IndexView extends AutoCloseable {
     /** The first names that fit, in order of {@link IndexedName#rank()}. */
     List<IndexedName> names(NameQuery query, int limit);
 
+    /** The names just after or before a place in the alphabet that meet every clause of a filter, nearest first. */
+    List<FiledName> filed(String place, boolean forwards, List<NameQuery.AnyOf> filter, int limit);
+
     @Nullable
     StoredRecord record(String id);
 

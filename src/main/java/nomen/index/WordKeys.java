@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import nomen.text.Name;
+import nomen.text.Typos;
 import nomen.text.Word;
 
 /** The keys made of a name's words, on the side of the index and on the side of a query. */
@@ -12,9 +13,14 @@ public final class WordKeys {
     /** Prefixes up to this length are keys of their own. Longer ones start few enough words to be expanded. */
     private static final int STORED_PREFIX = 4;
 
+    private static final int STORED_SOUND_KEYS = 4;
+    private static final int MIN_SOUND_PREFIX = 3;
     private static final int MAX_COUNTED = 6;
     private static final char WORD = 'w';
     private static final char PREFIX = 'p';
+    private static final char SPELLING = 'k';
+    private static final char SPELLING_PREFIX = 'q';
+    private static final char SOUND = 's';
     private static final char LEAD = 'l';
     private static final char COUNT = 'n';
 
@@ -43,6 +49,7 @@ public final class WordKeys {
         for (int length = 1; !word.isNumber() && length <= Math.min(STORED_PREFIX, folded.length()); length++) {
             keys.add(PREFIX + start(folded, length));
         }
+        addTransliterated(word, keys);
         String accented = accented(word);
         if (!accented.equals(folded)) {
             keys.add(WORD + accented);
@@ -52,6 +59,22 @@ public final class WordKeys {
                 }
             }
         }
+    }
+
+    /** A spelling key is stored only where the folded word cannot stand in for it. */
+    private static void addTransliterated(Word word, List<String> keys) {
+        String folded = word.folded();
+        for (String key : word.spellingKeys(false)) {
+            if (!key.equals(folded)) {
+                keys.add(SPELLING + key);
+                for (int length = 1; length <= Math.min(STORED_PREFIX, key.length()); length++) {
+                    if (!key.regionMatches(0, folded, 0, length)) {
+                        keys.add(SPELLING_PREFIX + key.substring(0, length));
+                    }
+                }
+            }
+        }
+        word.soundKeys().stream().limit(STORED_SOUND_KEYS).forEach(key -> keys.add(SOUND + key));
     }
 
     /** Never cuts a character in two. */
@@ -92,6 +115,78 @@ public final class WordKeys {
         } else {
             prefixes.add(WORD + spelling);
         }
+    }
+
+    /** Adds the word in its own script. */
+    public void folded(Word word, boolean asPrefix) {
+        spelling(word.folded(), asPrefix);
+    }
+
+    /** Adds the word in any script or romanisation. */
+    public void romanised(Word word, boolean asPrefix) {
+        folded(word, asPrefix);
+        for (String key : word.spellingKeys(asPrefix)) {
+            spellingKey(key, asPrefix);
+        }
+    }
+
+    private void spellingKey(String key, boolean asPrefix) {
+        if (key.isEmpty()) {
+            return;
+        }
+        spelling(key, asPrefix);
+        if (asPrefix && key.length() > STORED_PREFIX) {
+            prefixes.add(SPELLING + key);
+        } else {
+            keys.add((asPrefix ? SPELLING_PREFIX : SPELLING) + key);
+        }
+    }
+
+    /** Adds the words that are one slip away. */
+    public void misspelt(Word word, boolean asPrefix) {
+        for (String edit : Typos.of(word)) {
+            // Whatever starts with the word, or with all but its last letter, is covered by that shorter prefix.
+            boolean covered = asPrefix
+                    && edit.length() >= word.folded().length()
+                    && edit.regionMatches(0, word.folded(), 0, word.folded().length() - 1);
+            if (!covered && !edit.isEmpty()) {
+                spelling(edit, asPrefix);
+            }
+        }
+    }
+
+    /** Adds the words with much the same consonants. */
+    public void sounding(Word word, boolean asPrefix) {
+        sounding(word, asPrefix, Integer.MAX_VALUE);
+    }
+
+    /** The same for only the likeliest readings. */
+    public void sounding(Word word, boolean asPrefix, int readings) {
+        romanised(word, asPrefix);
+        for (String key : word.soundKeys()
+                .subList(
+                        0,
+                        word.isInitial()
+                                ? 0
+                                : Math.min(readings, word.soundKeys().size()))) {
+            if (asPrefix && key.length() >= MIN_SOUND_PREFIX) {
+                prefixes.add(SOUND + key);
+            } else {
+                sound(key);
+            }
+        }
+    }
+
+    public void sound(String soundKey) {
+        keys.add(SOUND + soundKey);
+    }
+
+    /** Adds the word's first letter as a word of its own. */
+    public void initial(Word word) {
+        spelling(start(word.folded(), 1), false);
+        word.spellingKeys(false).stream()
+                .filter(key -> !key.isEmpty())
+                .forEach(key -> spellingKey(key.substring(0, 1), false));
     }
 
     /** The clause that any of the added forms meets. */

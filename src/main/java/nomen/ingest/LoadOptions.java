@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source the name that goes before each id; empty for none
  * @param flavour null to detect it in each record
+ * @param collation the locale of the browse order; null to keep the index's, or to take the language of cataloguing
  */
-public record LoadOptions(String source, @Nullable Flavour flavour) {
+public record LoadOptions(
+        String source, @Nullable Flavour flavour, @Nullable String collation) {
     public LoadOptions {
         checkedSource(source);
     }

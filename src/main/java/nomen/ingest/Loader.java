@@ -21,6 +21,7 @@ public final class Loader {
     /** Fails, changing nothing, if an input has no usable record. */
     public LoadReport load(List<Input> inputs, LoadOptions options, LongConsumer progress) {
         try (IndexUpdate update = new IndexUpdate(index, rules)) {
+            update.useCollation(options.collation());
             Intake intake = new Intake(update, rules, options);
             for (Input input : inputs) {
                 long before = intake.accepted();

@@ -23,14 +23,14 @@ final class Iso2709Reader {
     /** A leader, and a directory up to its terminator. */
     static final Pattern START = Pattern.compile("[ -~]{5}[ -~]{5}22[ -~]{12}(?:[0-9A-Za-z]{3}\\d{9}){1,9999}+\\x1E");
 
-    private final Reading reading;
+    private final Delivery delivery;
 
-    private Iso2709Reader(Reading reading) {
-        this.reading = reading;
+    private Iso2709Reader(Delivery delivery) {
+        this.delivery = delivery;
     }
 
-    static void read(ByteScanner in, Reading reading) throws IOException {
-        Iso2709Reader reader = new Iso2709Reader(reading);
+    static void read(ByteScanner in, Delivery delivery) throws IOException {
+        Iso2709Reader reader = new Iso2709Reader(delivery);
         while (true) {
             while (isPadding(in.peek())) {
                 in.read();
@@ -43,7 +43,7 @@ final class Iso2709Reader {
             in.readUntil(RECORD_END);
             in.read();
             if (in.overflowed()) {
-                reading.damaged(in.kept(), ByteScanner.TOO_LARGE, reading.atByte(offset));
+                delivery.damaged(in.kept(), ByteScanner.TOO_LARGE, delivery.atByte(offset));
             } else {
                 reader.readAll(new String(in.kept(), ISO_8859_1), offset);
             }
@@ -72,9 +72,9 @@ final class Iso2709Reader {
         if (bytes.isBlank()) {
             return;
         }
-        Origin origin = reading.atByte(offset);
+        Origin origin = delivery.atByte(offset);
         byte[] content = bytes.getBytes(ISO_8859_1);
-        reading.deliver(content, origin, () -> reading.decode(parse(bytes, origin), content, origin));
+        delivery.deliver(content, origin, () -> delivery.decode(parse(bytes, origin), content, origin));
     }
 
     private MarcRecord parse(String bytes, Origin origin) {
@@ -87,10 +87,10 @@ final class Iso2709Reader {
         List<Field> fields = byDirectory(bytes, base, entries);
         if (fields == null) {
             fields = byTerminators(bytes, base, entries, ended);
-            reading.warn(
+            delivery.warn(
                     "the directory's lengths or offsets are wrong; the fields were found by their terminators", origin);
         } else if (number(bytes, 0, 5) != bytes.length()) {
-            reading.warn("the leader gives a wrong record length", origin);
+            delivery.warn("the leader gives a wrong record length", origin);
         }
         return new MarcRecord(bytes.substring(0, LEADER), fields);
     }
@@ -138,7 +138,7 @@ final class Iso2709Reader {
     }
 
     private static Field field(String bytes, int entry, int start, int end) {
-        String tag = Reading.checkedTag(bytes.substring(entry, entry + 3));
+        String tag = Delivery.checkedTag(bytes.substring(entry, entry + 3));
         int mark = next(bytes, start, end);
         if (mark == end && (tag.startsWith("00") || end - start != 2 || !Character.isDigit(tag.charAt(0)))) {
             return Field.control(tag, bytes.substring(start, end));

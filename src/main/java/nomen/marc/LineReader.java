@@ -9,18 +9,18 @@ import java.util.List;
 /** Splits a format with one field to a line into records. A {@link LineSyntax} says what the lines mean. */
 final class LineReader {
     private final LineSyntax syntax;
-    private final Reading reading;
+    private final Delivery delivery;
     private final List<String> lines = new ArrayList<>();
     private long firstLine;
     private long size;
 
-    private LineReader(LineSyntax syntax, Reading reading) {
+    private LineReader(LineSyntax syntax, Delivery delivery) {
         this.syntax = syntax;
-        this.reading = reading;
+        this.delivery = delivery;
     }
 
-    static void read(ByteScanner in, Reading reading, LineSyntax syntax) throws IOException {
-        LineReader reader = new LineReader(syntax, reading);
+    static void read(ByteScanner in, Delivery delivery, LineSyntax syntax) throws IOException {
+        LineReader reader = new LineReader(syntax, delivery);
         long number = 0;
         while (in.peek() >= 0) {
             in.startRecord();
@@ -64,14 +64,14 @@ final class LineReader {
         if (lines.isEmpty()) {
             return;
         }
-        Origin origin = reading.atLine(firstLine);
+        Origin origin = delivery.atLine(firstLine);
         byte[] content = (String.join("\n", lines) + "\n\n").getBytes(ISO_8859_1);
         if (size > ByteScanner.MAX_RECORD_BYTES) {
-            reading.damaged(content, ByteScanner.TOO_LARGE, origin);
+            delivery.damaged(content, ByteScanner.TOO_LARGE, origin);
         } else {
-            reading.deliver(content, origin, () -> {
+            delivery.deliver(content, origin, () -> {
                 MarcRecord record = syntax.parse(lines);
-                return record == null ? null : syntax.unescape(reading.decode(record, content, origin));
+                return record == null ? null : syntax.unescape(delivery.decode(record, content, origin));
             });
         }
         lines.clear();

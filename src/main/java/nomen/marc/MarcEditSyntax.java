@@ -23,7 +23,7 @@ final class MarcEditSyntax implements LineSyntax {
             if (!field.matches()) {
                 throw LineSyntax.notAField(line);
             }
-            String tag = Reading.checkedTag(field.group(1));
+            String tag = Delivery.checkedTag(field.group(1));
             String rest = field.group(2);
             if (tag.equals("LDR")) {
                 leader = blanks(rest);

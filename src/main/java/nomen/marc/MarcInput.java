@@ -34,11 +34,11 @@ public final class MarcInput {
         }
         sink.begin(file, container);
         ByteScanner scanner = new ByteScanner(in);
-        Reading reading = new Reading(file, sink, new Decoder());
+        Delivery delivery = new Delivery(file, sink, new Decoder());
         switch (container) {
-            case ISO2709 -> Iso2709Reader.read(scanner, reading);
-            case MARCXML -> XmlReader.read(scanner, reading);
-            case MRK -> LineReader.read(scanner, reading, new MarcEditSyntax());
+            case ISO2709 -> Iso2709Reader.read(scanner, delivery);
+            case MARCXML -> XmlReader.read(scanner, delivery);
+            case MRK -> LineReader.read(scanner, delivery, new MarcEditSyntax());
         }
     }
 }

@@ -23,16 +23,16 @@ final class XmlReader {
     private static final Pattern FIELDS_END = Pattern.compile("</(?:[\\w.-]+:)?(?:controlfield|datafield)>");
 
     private final ByteScanner in;
-    private final Reading reading;
+    private final Delivery delivery;
     private @Nullable Origin open;
 
-    private XmlReader(ByteScanner in, Reading reading) {
+    private XmlReader(ByteScanner in, Delivery delivery) {
         this.in = in;
-        this.reading = reading;
+        this.delivery = delivery;
     }
 
-    static void read(ByteScanner in, Reading reading) throws IOException {
-        new XmlReader(in, reading).scan();
+    static void read(ByteScanner in, Delivery delivery) throws IOException {
+        new XmlReader(in, delivery).scan();
     }
 
     private void scan() throws IOException {
@@ -47,7 +47,7 @@ final class XmlReader {
                 in.read();
             } else if (tag.group(1).isEmpty()) {
                 abandon("the record has no end tag");
-                open = reading.atLine(in.line());
+                open = delivery.atLine(in.line());
                 in.read();
             } else {
                 skipTo(">");
@@ -70,9 +70,9 @@ final class XmlReader {
     private void abandon(String cause) {
         String text = new String(in.kept(), ISO_8859_1);
         if (open != null && MARC_CONTENT.matcher(text).find()) {
-            reading.damaged(in.kept(), cause, open);
+            delivery.damaged(in.kept(), cause, open);
         } else if (open == null && FIELDS_END.matcher(text).find()) {
-            reading.damaged(in.kept(), "the record has no start tag", reading.atLine(in.line()));
+            delivery.damaged(in.kept(), "the record has no start tag", delivery.atLine(in.line()));
         }
         open = null;
         in.startRecord();
@@ -83,9 +83,9 @@ final class XmlReader {
         if (origin != null) {
             byte[] content = in.kept();
             if (in.overflowed()) {
-                reading.damaged(content, ByteScanner.TOO_LARGE, origin);
+                delivery.damaged(content, ByteScanner.TOO_LARGE, origin);
             } else {
-                reading.deliver(content, origin, () -> parse(reading.decode(content, origin), origin));
+                delivery.deliver(content, origin, () -> parse(delivery.decode(content, origin), origin));
             }
             open = null;
             in.startRecord();
@@ -120,7 +120,7 @@ final class XmlReader {
                 case "datafield" -> fields.add(dataField(xml));
                 case "header" -> {
                     if ("deleted".equals(xml.getAttributeValue(null, "status"))) {
-                        reading.warn("an OAI-PMH deletion was skipped; 'nomen harvest' applies deletions", origin);
+                        delivery.warn("an OAI-PMH deletion was skipped; 'nomen harvest' applies deletions", origin);
                     }
                 }
                 default -> {}
@@ -131,17 +131,17 @@ final class XmlReader {
 
     private static Field dataField(XMLStreamReader xml) throws XMLStreamException {
         String tag = tag(xml);
-        char ind1 = Reading.indicator(xml.getAttributeValue(null, "ind1"));
-        char ind2 = Reading.indicator(xml.getAttributeValue(null, "ind2"));
+        char ind1 = Delivery.indicator(xml.getAttributeValue(null, "ind1"));
+        char ind2 = Delivery.indicator(xml.getAttributeValue(null, "ind2"));
         List<Subfield> subfields = new ArrayList<>();
         while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
-            char code = Reading.checkedCode(xml.getAttributeValue(null, "code"), tag);
+            char code = Delivery.checkedCode(xml.getAttributeValue(null, "code"), tag);
             subfields.add(new Subfield(code, xml.getElementText()));
         }
         return Field.of(tag, ind1, ind2, subfields);
     }
 
     private static String tag(XMLStreamReader xml) {
-        return Reading.checkedTag(xml.getAttributeValue(null, "tag"));
+        return Delivery.checkedTag(xml.getAttributeValue(null, "tag"));
     }
 }

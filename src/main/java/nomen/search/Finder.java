@@ -12,6 +12,7 @@ public final class Finder {
     private static final int SUGGEST_ROUND = 14;
     private static final int LOOKUP_ROUND = 32;
     private static final int MAX_BEARERS = 5000;
+    private static final int MAX_UNEXPLAINED = 200;
     private static final int MAX_CANDIDATES = 50_000;
 
     private final AuthorityFile file;
@@ -36,23 +37,33 @@ public final class Finder {
             return List.of();
         }
         boolean unfinished = typing && !text.endsWith(" ") && !text.endsWith(",");
-        Pool pool = new Pool(file, query, unfinished, scope);
+        Pool pool = new Pool(file, scope);
+        Pool.Sieve sieve = pool.new Sieve(query, unfinished, false);
         QueryPlan plan = new QueryPlan(query, unfinished, scope);
         if (!typing) {
             IdentifierSearch.find(file, text, pool);
         }
         int round = typing ? SUGGEST_ROUND : LOOKUP_ROUND;
-        boolean more = pool.fill(plan.allWords(), round);
+        boolean more = sieve.fill(plan.allWords(), round);
         if (more) {
-            pool.fill(plan.wholeName(), typing ? round : MAX_BEARERS);
-            for (NameQuery narrower : plan.narrower()) {
-                pool.fill(narrower, round);
+            if (sieve.fill(plan.wholeName(true), typing ? round : MAX_BEARERS)) {
+                sieve.fill(plan.wholeName(false), typing ? round : MAX_BEARERS);
             }
+            for (NameQuery narrower : plan.narrower()) {
+                sieve.fill(narrower, round);
+            }
+        }
+        while (more && !pool.isExplained() && round < MAX_UNEXPLAINED) {
+            round *= 4;
+            more = sieve.fill(plan.allWords(), round);
+        }
+        if (!pool.isExplained()) {
+            new LooseSearch(file, pool, scope, unfinished).run(text, plan);
         }
         List<Match> matches = pool.take();
         while (more && matches.size() < wanted && round < MAX_CANDIDATES) {
             round *= 4;
-            more = pool.fill(plan.allWords(), round);
+            more = sieve.fill(plan.allWords(), round);
             matches.addAll(pool.take());
         }
         return matches;

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import nomen.index.IndexedName;
 import nomen.index.LongSet;
 import nomen.index.NameQuery;
@@ -13,43 +14,65 @@ import nomen.index.RecordSummary;
 import nomen.text.Likeness;
 import nomen.text.Name;
 import nomen.text.NameMatcher;
+import nomen.text.Quality;
+import org.jspecify.annotations.Nullable;
 
 /** The best match so far for each record, among the names that the index has offered for one query. */
 final class Pool {
+    /** Hits that raise this much more doubt than the best are not worth showing. */
+    private static final int DOUBT_MARGIN = 70;
+
     private final AuthorityFile file;
-    private final Name query;
-    private final boolean unfinished;
     private final Scope scope;
-    private final NameMatcher matcher;
-    private final LongSet seen = new LongSet();
     private final Map<String, Match> best = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
+    private boolean explained;
+    private int leastDoubt = Integer.MAX_VALUE;
 
-    Pool(AuthorityFile file, Name query, boolean unfinished, Scope scope) {
+    Pool(AuthorityFile file, Scope scope) {
         this.file = file;
-        this.query = query;
-        this.unfinished = unfinished;
         this.scope = scope;
-        this.matcher = new NameMatcher(query, unfinished);
     }
 
-    /** Considers the first names that fit; true if there may be more. */
-    boolean fill(NameQuery question, int limit) {
-        List<IndexedName> names = file.view().names(question, limit);
-        for (IndexedName name : names) {
-            if (seen.add(name.rank())) {
-                consider(name);
-            }
+    /** Compares names with one reading of the query, and adds those that fit. */
+    final class Sieve {
+        private final Name query;
+        private final boolean unfinished;
+        private final NameMatcher matcher;
+        private final LongSet seen = new LongSet();
+        private final Function<Likeness, @Nullable Likeness> adjustment;
+
+        Sieve(Name query, boolean unfinished, boolean forgiving) {
+            this(query, unfinished, forgiving, likeness -> likeness);
         }
-        return names.size() == limit;
-    }
 
-    private void consider(IndexedName candidate) {
-        Name name = file.rules().analyzer().analyse(candidate.name());
-        Likeness likeness = matcher.compare(name);
-        if (likeness != null) {
-            for (RecordSummary record : living(candidate.record())) {
-                add(new Match(candidate, record, likeness, DateFit.of(query, name, likeness, record, unfinished)));
+        /** The adjustment may change each likeness, or refuse it with null. */
+        Sieve(Name query, boolean unfinished, boolean forgiving, Function<Likeness, @Nullable Likeness> adjustment) {
+            this.query = query;
+            this.unfinished = unfinished;
+            this.matcher = new NameMatcher(query, unfinished, forgiving);
+            this.adjustment = adjustment;
+        }
+
+        /** Considers the first names that fit; true if there may be more. */
+        boolean fill(NameQuery question, int limit) {
+            List<IndexedName> names = file.view().names(question, limit);
+            for (IndexedName name : names) {
+                if (seen.add(name.rank())) {
+                    consider(name);
+                }
+            }
+            return names.size() == limit;
+        }
+
+        private void consider(IndexedName candidate) {
+            Name name = file.rules().analyzer().analyse(candidate.name());
+            Likeness compared = matcher.compare(name, candidate.language());
+            Likeness likeness = compared == null ? null : adjustment.apply(compared);
+            if (likeness != null) {
+                for (RecordSummary record : living(candidate.record())) {
+                    add(new Match(candidate, record, likeness, DateFit.of(query, name, likeness, record, unfinished)));
+                }
             }
         }
     }
@@ -62,24 +85,54 @@ final class Pool {
                         .toList();
     }
 
-    /** A name that the entity bears speaks for its record before any that it does not. */
     void add(Match match) {
         String id = match.record().id();
         if (scope.contains(match.record()) && !taken.contains(id)) {
-            best.merge(id, match, (one, other) -> {
-                int order = one.bearsName() == other.bearsName()
-                        ? Match.ORDER.compare(one, other)
-                        : one.bearsName() ? -1 : 1;
-                return order <= 0 ? one : other;
-            });
+            explained |= match.likeness().accounted();
+            leastDoubt = Math.min(leastDoubt, match.likeness().doubt());
+            best.merge(id, match, Pool::better);
         }
     }
 
-    /** Hands over the matches in order. Their records will not be offered again. */
+    /** A name that the entity bears speaks for its record first, and of two doubtful names the less doubtful. */
+    private static Match better(Match one, Match other) {
+        int order = Boolean.compare(other.bearsName(), one.bearsName());
+        order = order != 0
+                ? order
+                : Boolean.compare(other.likeness().accounted(), one.likeness().accounted());
+        order = order != 0 || one.likeness().accounted()
+                ? order
+                : Integer.compare(one.likeness().doubt(), other.likeness().doubt());
+        return (order != 0 ? order : Ranking.compare(one, other)) <= 0 ? one : other;
+    }
+
+    /** Whether some name has every word of the query, rightly spelt. */
+    boolean isExplained() {
+        return explained;
+    }
+
+    int leastDoubt() {
+        return leastDoubt;
+    }
+
+    /** Hands over the plausible matches in order. Their records will not be offered again. */
     List<Match> take() {
         List<Match> matches = new ArrayList<>(best.values());
-        matches.sort(Match.ORDER);
-        taken.addAll(best.keySet());
+        if (explained) {
+            matches.removeIf(match -> match.likeness().quality() == Quality.FUZZY);
+        } else {
+            // A partial match ranks before every fuzzy one, so it must explain the query at least as well.
+            int leastFuzzy = matches.stream()
+                    .filter(match -> match.likeness().quality() == Quality.FUZZY)
+                    .mapToInt(match -> match.likeness().doubt())
+                    .min()
+                    .orElse(Integer.MAX_VALUE);
+            matches.removeIf(match -> match.likeness().doubt() - DOUBT_MARGIN > leastDoubt
+                    || (match.likeness().quality() == Quality.PARTIAL
+                            && match.likeness().doubt() > leastFuzzy));
+        }
+        matches.sort(Ranking::compare);
+        matches.forEach(match -> taken.add(match.record().id()));
         best.clear();
         return matches;
     }

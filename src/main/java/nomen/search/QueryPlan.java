@@ -7,7 +7,7 @@ import nomen.index.WordKeys;
 import nomen.text.Name;
 import nomen.text.Word;
 
-/** The questions to put to the index for one query, from the one that finds every close match to the narrowest. */
+/** The questions to put to the index for one query's close matches, from the one that finds all to the narrowest. */
 final class QueryPlan {
     private final Name query;
     private final boolean unfinished;
@@ -20,36 +20,42 @@ final class QueryPlan {
     }
 
     /** Adds the forms under which a word is sought. */
-    private interface Forms {
-        void add(Word word, boolean asPrefix, WordKeys keys);
+    interface Forms {
+        void add(WordKeys keys, Word word, boolean asPrefix);
     }
 
-    /** Names that have all the query's words, dates and qualifiers aside. */
+    Name query() {
+        return query;
+    }
+
+    /** Names that have all the query's words in any script, dates and qualifiers aside. */
     NameQuery allWords() {
-        return query(false, (word, asPrefix, keys) -> keys.spelling(word.folded(), asPrefix));
+        return query(false, WordKeys::romanised);
     }
 
     /** Names that have those words and no others. */
-    NameQuery wholeName() {
+    NameQuery wholeName(boolean inAnyScript) {
         int count = query.essentialCount();
         // The query may count a non-sorting word that the name does not.
         NameQuery.AnyOf counts = NameQuery.AnyOf.keys(WordKeys.count(count), WordKeys.count(count - 1));
-        return query(false, (word, asPrefix, keys) -> keys.spelling(word.folded(), false))
+        Forms forms = inAnyScript ? WordKeys::romanised : WordKeys::folded;
+        return query(false, (keys, word, asPrefix) -> forms.add(keys, word, false))
                 .and(List.of(counts));
     }
 
     /** Where {@link #allWords} finds too many to rank, these find the ones that would rank first. */
     List<NameQuery> narrower() {
-        List<NameQuery> queries = new ArrayList<>();
+        NameQuery ownScript = query(false, WordKeys::folded);
+        List<NameQuery> queries = new ArrayList<>(List.of(ownScript));
         if (query.words().stream().anyMatch(word -> !WordKeys.accented(word).equals(word.folded()))) {
-            queries.add(query(false, (word, asPrefix, keys) -> keys.spelling(WordKeys.accented(word), asPrefix)));
+            queries.add(query(false, (keys, word, asPrefix) -> keys.spelling(WordKeys.accented(word), asPrefix)));
         }
         if (query.essentialCount() < query.size()) {
-            queries.add(query(true, (word, asPrefix, keys) -> keys.spelling(word.folded(), asPrefix)));
+            queries.add(query(true, WordKeys::romanised));
         }
         Word first = query.word(query.lead());
         if (!first.isInitial()) {
-            queries.add(allWords().and(List.of(NameQuery.AnyOf.keys(WordKeys.lead(first)))));
+            queries.add(ownScript.and(List.of(NameQuery.AnyOf.keys(WordKeys.lead(first)))));
         }
         return queries;
     }
@@ -58,21 +64,32 @@ final class QueryPlan {
         List<NameQuery.AnyOf> clauses = new ArrayList<>();
         for (int i = 0; i < query.size(); i++) {
             if (withQualifiers || query.isEssential(i)) {
-                WordKeys keys = new WordKeys();
-                forms.add(query.word(i), isOpen(i) || query.word(i).isInitial(), keys);
-                for (Name.Span span : query.spans()) {
-                    if (span.from() <= i && i <= span.to()) {
-                        forms.add(span.word(), isOpen(span.to()), keys);
-                    }
-                }
-                clauses.add(keys.clause());
+                clauses.add(clause(i, forms));
             }
         }
-        clauses.addAll(scope);
-        return new NameQuery(clauses);
+        return within(clauses);
     }
 
-    private boolean isOpen(int position) {
+    /** Met by the word at a position, or by any other way of dividing the words there. */
+    NameQuery.AnyOf clause(int position, Forms forms) {
+        WordKeys keys = new WordKeys();
+        forms.add(
+                keys,
+                query.word(position),
+                isOpen(position) || query.word(position).isInitial());
+        for (Name.Span span : query.spans()) {
+            if (span.from() <= position && position <= span.to()) {
+                forms.add(keys, span.word(), isOpen(span.to()));
+            }
+        }
+        return keys.clause();
+    }
+
+    NameQuery within(List<NameQuery.AnyOf> clauses) {
+        return new NameQuery(clauses).and(scope);
+    }
+
+    boolean isOpen(int position) {
         return unfinished && position == query.size() - 1;
     }
 }

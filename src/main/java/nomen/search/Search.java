@@ -7,6 +7,7 @@ import nomen.authority.Role;
 import nomen.authority.Rules;
 import nomen.index.IndexedName;
 import nomen.index.NameIndex;
+import nomen.text.Analysis;
 import nomen.text.Scripts;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,12 @@ public final class Search {
     public record Suggestions(String query, List<Hit> hits) {}
 
     /** One page of hits; {@code more} says whether another follows. */
-    public record Lookup(String query, Outcome outcome, List<Hit> hits, boolean more) {}
+    public record Lookup(
+            String query,
+            Outcome outcome,
+            List<Hit> hits,
+            boolean more,
+            @Nullable Analysis analysis) {}
 
     public Search(NameIndex index, Rules rules) {
         this.index = index;
@@ -47,7 +53,11 @@ public final class Search {
             int end = request.offset() + request.limit();
             List<Match> matches = new Finder(file).lookup(request.text(), request.scope(), end + 1);
             return new Lookup(
-                    echo(request), Entities.outcome(file, matches), hits(matches, request, file), matches.size() > end);
+                    echo(request),
+                    Entities.outcome(file, matches),
+                    hits(matches, request, file),
+                    matches.size() > end,
+                    request.explain() ? Analysis.of(request.text(), rules.analyzer()) : null);
         }
     }
 
@@ -71,7 +81,8 @@ public final class Search {
                             name.relation(),
                             match.likeness().quality()),
                     Reference.from(name, presentation.phrases()),
-                    file == null ? null : new References(file, presentation).around(match.record())));
+                    file == null ? null : new References(file, presentation).around(match.record()),
+                    request.explain() ? Explanation.of(matches, i) : null));
         }
         return hits;
     }

@@ -8,11 +8,12 @@ import nomen.authority.EntityType;
 import nomen.index.Keys;
 import nomen.index.NameQuery;
 import nomen.search.AuthorityFile;
+import nomen.search.Browse;
 import nomen.search.Search;
 import nomen.search.SearchRequest;
 import nomen.search.Status;
 
-/** Suggest, lookup and the index's status. */
+/** Suggest, lookup, browse and the index's status. */
 final class SearchRoutes {
     private final Search search;
 
@@ -23,6 +24,7 @@ final class SearchRoutes {
     void register(RoutesConfig routes) {
         routes.get("/api/v1/suggest", context -> Replies.json(context, search.suggest(request(context))));
         routes.get("/api/v1/lookup", context -> Replies.json(context, search.lookup(request(context))));
+        routes.get("/api/v1/browse", this::browse);
         routes.get("/api/v1/status", this::status);
         routes.get("/health", this::health);
     }
@@ -35,7 +37,21 @@ final class SearchRoutes {
                 params.scope(),
                 params.presentation(search.rules().relations()),
                 params.number("offset", 0, 0, SearchRequest.MAX_OFFSET),
-                params.limit());
+                params.limit(),
+                params.flag("explain"));
+    }
+
+    private void browse(Context context) {
+        Params params = new Params(context);
+        context.header("Vary", "Accept-Language");
+        String cursor = params.optional("cursor");
+        String from = params.optional("from") == null ? "" : params.text("from");
+        try (AuthorityFile file = search.open()) {
+            Browse browse = new Browse(
+                    file, params.scope(), params.presentation(search.rules().relations()));
+            Replies.json(
+                    context, cursor == null ? browse.from(from, params.limit()) : browse.at(cursor, params.limit()));
+        }
     }
 
     private void status(Context context) {

@@ -20,4 +20,16 @@ public record Likeness(
         List<WordMatch> words,
         List<Word> strayNumbers) {
     public static final Likeness IDENTICAL = new Likeness(Quality.EXACT, 0, true, true, 0, List.of(), List.of());
+
+    /** This as a fuzzy match, for a query that had to be changed before it matched. */
+    public Likeness doubted(int more) {
+        return new Likeness(
+                Quality.FUZZY,
+                doubt + more + (quality.isSameName() ? 0 : more / 2),
+                false,
+                false,
+                remoteness,
+                words,
+                strayNumbers);
+    }
 }

@@ -40,6 +40,10 @@ public final class Name {
         return words;
     }
 
+    public Transliteration transliteration() {
+        return analyzer.transliteration();
+    }
+
     public int size() {
         return words.size();
     }

@@ -18,6 +18,8 @@ public final class NameAnalyzer {
     private final Set<String> particles = new HashSet<>();
     private final List<String> articles;
     private final Set<String> dateWords = new HashSet<>();
+    private final Transliteration transliteration;
+    private final Keyboards keyboards;
     private final String essence;
 
     /** Names share most of their words. A slot holds the last word that hashed to it; races only lose an entry. */
@@ -35,7 +37,9 @@ public final class NameAnalyzer {
         articles = words.section("articles").stream()
                 .flatMap(line -> line.values().stream())
                 .toList();
-        essence = letters.essence() + words.essence();
+        transliteration = new Transliteration(config, folding);
+        keyboards = new Keyboards(config.table("text/keyboards.txt"));
+        essence = letters.essence() + words.essence() + transliteration.essence();
     }
 
     public Name analyse(NameText heading) {
@@ -52,6 +56,14 @@ public final class NameAnalyzer {
         return essence;
     }
 
+    public Keyboards keyboards() {
+        return keyboards;
+    }
+
+    Transliteration transliteration() {
+        return transliteration;
+    }
+
     public Word word(String spelling) {
         int hash = spelling.hashCode();
         int slot = (hash ^ hash >>> 16) & (CACHE_SIZE - 1);
@@ -59,7 +71,7 @@ public final class NameAnalyzer {
         if (cached == null || !cached.spelling().equals(spelling)) {
             String text = normalise(spelling);
             String folded = folding.fold(text);
-            cached = new Cached(spelling, new Word(text, folded, particles.contains(folded)));
+            cached = new Cached(spelling, new Word(text, folded, particles.contains(folded), transliteration));
             cache[slot] = cached;
         }
         return cached.word();

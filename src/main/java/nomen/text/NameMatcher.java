@@ -2,6 +2,7 @@ package nomen.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares one query with names. A match is always within one name. Not thread-safe. */
@@ -10,55 +11,92 @@ public final class NameMatcher {
     private static final int STRAY_SURNAME = 60;
     private static final int STRAY_SMALL_WORD = 25;
     private static final int ONLY_QUALIFIERS = 20;
+    private static final int UNSAID_WORD = 14;
+    private static final int UNSAID_LEAD = 40;
+    private static final int RESPELT = 8;
+    private static final int CROSSED = 15;
+
+    /** The doubt that a misspelt name may raise for each letter that matched. */
+    private static final int DOUBT_PER_LETTER = 12;
 
     private final Name query;
     private final boolean unfinished;
+    private final boolean forgiving;
+    private final WordMatcher words;
 
-    /** With {@code unfinished}, the query's last word may be the start of a word. */
-    public NameMatcher(Name query, boolean unfinished) {
+    /**
+     * Prepares to compare.
+     *
+     * @param unfinished whether the query's last word may be the start of a word
+     * @param forgiving whether to accept misspellings, and names that lack some of the query's words
+     */
+    public NameMatcher(Name query, boolean unfinished, boolean forgiving) {
         this.query = query;
         this.unfinished = unfinished;
+        this.forgiving = forgiving;
+        this.words = new WordMatcher(query.transliteration(), forgiving);
     }
 
-    /** Null if the name is no plausible answer. */
-    public @Nullable Likeness compare(Name name) {
-        Pairing pairing = new Pairing(this, query, name);
+    /** Null if the name is no plausible answer. Its language, if known, rules out other languages' readings. */
+    public @Nullable Likeness compare(Name name, @Nullable String language) {
+        Pairing pairing = new Pairing(
+                query,
+                name,
+                (typed, found) -> words.match(typed, found, unfinished && typed.to() == query.size() - 1, language));
         if (pairing.matches().isEmpty() || !pairing.keepsSyllablesInOrder()) {
             return null;
         }
-        Quality quality = Quality.EXACT;
+        List<Word> numbers = new ArrayList<>(0);
+        int stray = stray(name, pairing, numbers);
+        int unsaid = unsaid(name, pairing);
+        Quality quality = unsaid > 0 || stray > 0 ? Quality.PARTIAL : Quality.EXACT;
         int doubt = 0;
         boolean asTyped = true;
         boolean essential = false;
-        int remoteness = pairing.inName(name.lead()) ? 0 : 4;
+        int remoteness = unsaid + (pairing.inName(name.lead()) ? 0 : 4);
         for (WordMatch match : pairing.matches()) {
-            quality = worse(quality, match.kind().quality());
-            doubt += match.cost();
+            boolean respelt = isOnlyRespelt(match, name);
+            Quality own = respelt ? Quality.FUZZY : match.kind().quality();
+            quality = own.compareTo(quality) > 0 ? own : quality;
+            doubt += respelt ? RESPELT : match.doubt();
             asTyped &= match.isAsTyped();
             essential |= !name.isQualifier(match.name().from());
-            remoteness += match.kind() == WordMatch.Kind.PREFIX ? 3 : 0;
-        }
-        int unsaid = unsaid(name, pairing);
-        List<Word> numbers = new ArrayList<>(0);
-        int stray = stray(name, pairing, numbers);
-        if (stray > 0 && !excusesStrayWords(name, pairing, unsaid)) {
-            return null;
+            remoteness += match.kind() == WordMatch.Kind.PREFIX ? 3 : match.cost() - match.doubt();
         }
         boolean accounted = doubt == 0 && stray == 0;
-        quality = worse(quality, unsaid > 0 || stray > 0 ? Quality.PARTIAL : Quality.EXACT);
+        if (!accounted) {
+            if (!(forgiving || doubt + stray <= STRAY_SMALL_WORD)
+                    || !isPlausible(name, pairing, doubt, stray, unsaid)) {
+                return null;
+            }
+            doubt += stray
+                    + UNSAID_WORD * Math.min(unsaid, 4)
+                    + (pairing.inName(name.lead()) ? 0 : UNSAID_LEAD)
+                    + (isCrossed(name, pairing) ? CROSSED : 0);
+        } else if (!unfinished && query.essentialCount() > 1 && name.hasSurname() && !hasSurname(name, pairing)) {
+            // A whole name that is only someone's forenames is more likely another's, spelt differently.
+            accounted = false;
+            doubt = UNSAID_LEAD + UNSAID_WORD;
+        }
         return new Likeness(
                 quality,
-                doubt + stray + (essential ? 0 : ONLY_QUALIFIERS),
+                doubt + (essential ? 0 : ONLY_QUALIFIERS),
                 accounted,
                 asTyped,
-                remoteness + unsaid,
+                remoteness,
                 pairing.matches(),
                 numbers);
     }
 
-    @Nullable
-    WordMatch match(Name.Span typed, Name name, Name.Span found) {
-        return WordMatcher.match(typed, found, unfinished && typed.to() == query.size() - 1);
+    /** Two Latin spellings with one reading are romanisations only if either name looks like one. */
+    private boolean isOnlyRespelt(WordMatch match, Name name) {
+        if (match.kind() != WordMatch.Kind.TRANSLITERATED
+                || !match.query().word().script().equals(Scripts.LATIN)
+                || !match.name().word().script().equals(Scripts.LATIN)) {
+            return false;
+        }
+        return Stream.concat(query.words().stream(), name.words().stream())
+                .noneMatch(query.transliteration()::looksRomanised);
     }
 
     /** The name's own words that the query lacks. An initial is not lacking where its fuller form was given. */
@@ -98,7 +136,7 @@ public final class NameMatcher {
             } else if (query.isQualifier(i)) {
                 doubt += hasOtherQualifier(name, pairing) ? STRAY_SMALL_WORD : 0;
             } else if (word.isParticle() || word.isInitial()) {
-                doubt += STRAY_SMALL_WORD;
+                doubt += STRAY_SMALL_WORD + (forgiving ? 0 : 1);
             } else {
                 doubt += STRAY_WORD + (query.isSurname(i) ? STRAY_SURNAME : 0);
             }
@@ -115,12 +153,45 @@ public final class NameMatcher {
         return false;
     }
 
-    /** A query may have more words than the name, if it has the whole name or its surname and a forename. */
-    private boolean excusesStrayWords(Name name, Pairing pairing, int unsaid) {
-        return unsaid == 0 || (pairing.matches().size() > 1 && pairing.inName(name.lead()));
+    private static boolean hasSurname(Name name, Pairing pairing) {
+        return pairing.matches().stream()
+                .anyMatch(match -> name.isSurname(match.name().from()));
     }
 
-    private static Quality worse(Quality one, Quality other) {
-        return one.compareTo(other) >= 0 ? one : other;
+    /** Whether the query's surname was taken for a forename. */
+    private boolean isCrossed(Name name, Pairing pairing) {
+        return query.hasSurname()
+                && name.hasSurname()
+                && pairing.matches().stream()
+                        .noneMatch(match -> query.isSurname(match.query().from())
+                                && name.isSurname(match.name().from()));
+    }
+
+    /** The words that matched must outweigh the misspelling, and a query with more words must have most of the name. */
+    private boolean isPlausible(Name name, Pairing pairing, int misspelling, int stray, int unsaid) {
+        int letters = 0;
+        int whole = 0;
+        int covered = 0;
+        for (WordMatch match : pairing.matches()) {
+            Word typed = match.query().word();
+            letters += match.kind() == WordMatch.Kind.ABBREVIATED ? 4 : letters(typed);
+            whole += match.kind() == WordMatch.Kind.ABBREVIATED || typed.isParticle() || typed.isInitial() ? 0 : 1;
+            covered += Long.bitCount(match.query().bits());
+        }
+        if (whole == 0 || misspelling > DOUBT_PER_LETTER * letters) {
+            return false;
+        }
+        if (stray == 0) {
+            return true;
+        }
+        boolean mostOfQuery =
+                2 * covered >= query.essentialCount() && misspelling + stray / 2 <= DOUBT_PER_LETTER * letters;
+        return mostOfQuery && (unsaid == 0 || (pairing.matches().size() > 1 && pairing.inName(name.lead())));
+    }
+
+    /** About as many as the word would have in Latin letters. */
+    private static int letters(Word word) {
+        int length = word.folded().length();
+        return word.isSyllable() ? 3 * length : word.reading(false).consonantal ? length + 1 : length;
     }
 }

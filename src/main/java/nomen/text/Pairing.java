@@ -3,21 +3,27 @@ package nomen.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs the words of a query with those of one name, in any order: equal words first, then the closest. */
 final class Pairing {
     /** What it is worth to explain one more word, in the units of doubt. */
     private static final int WORD_GAIN = 60;
 
-    private final NameMatcher matcher;
+    interface Judge {
+        @Nullable
+        WordMatch match(Name.Span typed, Name.Span found);
+    }
+
+    private final Judge judge;
     private final Name query;
     private final Name name;
     private final List<WordMatch> matches = new ArrayList<>(4);
     private long queryUsed;
     private long nameUsed;
 
-    Pairing(NameMatcher matcher, Name query, Name name) {
-        this.matcher = matcher;
+    Pairing(Name query, Name name, Judge judge) {
+        this.judge = judge;
         this.query = query;
         this.name = name;
         pairEqualWords();
@@ -64,7 +70,7 @@ final class Pairing {
         List<Name.Span> free = free(name, nameUsed);
         for (Name.Span typed : free(query, queryUsed)) {
             for (Name.Span found : free) {
-                WordMatch match = matcher.match(typed, name, found);
+                WordMatch match = judge.match(typed, found);
                 if (match != null) {
                     options.add(match);
                 }
@@ -78,22 +84,15 @@ final class Pairing {
         }
     }
 
-    /** An initial fits almost anything, so whole words choose first. */
+    /** An initial fits almost anything, so whole words choose first. A prefix gains nothing from more of the name. */
     private int loss(WordMatch match) {
-        int words =
-                Long.bitCount(match.query().bits()) + Long.bitCount(match.name().bits());
-        boolean loose = match.kind() == WordMatch.Kind.PREFIX;
-        int gain = loose
-                ? 2 * WORD_GAIN
-                        - 1
-                        - (words - 2)
-                        + (match.query().word().isSyllable()
-                                ? 0
-                                : (Long.bitCount(match.query().bits()) - 1) * WORD_GAIN)
-                : words * WORD_GAIN;
+        int typed = Long.bitCount(match.query().bits());
+        int found = Long.bitCount(match.name().bits());
+        boolean abridged = match.kind() == WordMatch.Kind.PREFIX || match.kind() == WordMatch.Kind.ABBREVIATED;
+        int gain = WORD_GAIN * (typed + (abridged ? 1 : found)) - (abridged ? found : 0);
         return match.cost()
                 - gain
-                + (match.query().word().isInitial() ? 3 * WORD_GAIN : 0)
+                + (match.query().word().isInitial() ? 2 * WORD_GAIN : 0)
                 + (name.isEssential(match.name().from()) ? 0 : WORD_GAIN / 2);
     }
 

@@ -1,19 +1,31 @@
 package nomen.text;
 
-/** One word of a name. Immutable and shared between names. */
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One word of a name. Shared between names and threads; what is costly to work out is kept once it is known. */
 public final class Word {
     private final String text;
     private final String folded;
     private final String script;
     private final boolean particle;
     private final boolean number;
+    private final Transliteration transliteration;
 
-    Word(String text, String folded, boolean particle) {
+    // The values are immutable, so a race only repeats some work.
+    private @Nullable Reading reading;
+    private @Nullable Reading openReading;
+    private @Nullable List<String> spellingKeys;
+    private @Nullable List<String> openSpellingKeys;
+    private @Nullable List<String> soundKeys;
+
+    Word(String text, String folded, boolean particle, Transliteration transliteration) {
         this.text = text;
         this.folded = folded;
         this.script = Scripts.of(text);
         this.particle = particle;
         this.number = folded.chars().allMatch(c -> c >= '0' && c <= '9');
+        this.transliteration = transliteration;
     }
 
     /** In lower case, with its accents, and every kind of apostrophe as {@code '}. */
@@ -45,6 +57,43 @@ public final class Word {
 
     public boolean isSyllable() {
         return Scripts.isSyllabic(text.codePointAt(0));
+    }
+
+    Reading reading(boolean unfinished) {
+        Reading known = unfinished ? openReading : reading;
+        if (known == null) {
+            known = transliteration.read(this, unfinished);
+            if (unfinished) {
+                openReading = known;
+            } else {
+                reading = known;
+            }
+        }
+        return known;
+    }
+
+    /** Any two romanisations of a word share one of these. Those of an unfinished word start the whole word's. */
+    public List<String> spellingKeys(boolean unfinished) {
+        List<String> known = unfinished ? openSpellingKeys : spellingKeys;
+        if (known == null) {
+            known = transliteration.spellingKeys(reading(unfinished));
+            if (unfinished) {
+                openSpellingKeys = known;
+            } else {
+                spellingKeys = known;
+            }
+        }
+        return known;
+    }
+
+    /** Its consonants in broad classes, the likeliest reading first. */
+    public List<String> soundKeys() {
+        List<String> known = soundKeys;
+        if (known == null) {
+            known = transliteration.soundKeys(reading(false));
+            soundKeys = known;
+        }
+        return known;
     }
 
     @Override

@@ -3,7 +3,8 @@ package nomen.text;
 /**
  * Words of a query that stand for words of a name. Each side is usually one word.
  *
- * @param cost the doubt that the difference raises, where 100 is one quite different letter
+ * @param cost the doubt that the difference raises, where 100 is one quite different letter. For a transliterated
+ *     word, which raises none, the number of rare readings that it needs.
  */
 public record WordMatch(Name.Span query, Name.Span name, Kind kind, int cost) {
     public enum Kind {
@@ -24,6 +25,10 @@ public record WordMatch(Name.Span query, Name.Span name, Kind kind, int cost) {
         public Quality quality() {
             return quality;
         }
+    }
+
+    int doubt() {
+        return kind == Kind.TRANSLITERATED ? 0 : cost;
     }
 
     boolean isAsTyped() {

@@ -2,11 +2,13 @@ package nomen.index.lucene;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import nomen.NomenException;
+import nomen.index.FiledName;
 import nomen.index.IndexState;
 import nomen.index.IndexView;
 import nomen.index.IndexedName;
@@ -50,6 +52,21 @@ final class LuceneView implements IndexView {
     @Override
     public List<IndexedName> names(NameQuery query, int limit) {
         return reading(() -> RankedMerge.names(segments, query, limit));
+    }
+
+    @Override
+    public List<FiledName> filed(String place, boolean forwards, List<NameQuery.AnyOf> filter, int limit) {
+        return reading(() -> {
+            List<FiledName> names = new ArrayList<>();
+            for (Segment segment : segments) {
+                names.addAll(segment.filed(place, forwards, filter, limit));
+            }
+            Comparator<FiledName> order = Comparator.comparing(FiledName::place);
+            return names.stream()
+                    .sorted(forwards ? order : order.reversed())
+                    .limit(limit)
+                    .toList();
+        });
     }
 
     @Override

@@ -3,6 +3,7 @@ package nomen.index.lucene;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import nomen.index.FiledName;
 import nomen.index.IndexedName;
 import nomen.index.NameQuery;
 import nomen.index.Ranks;
@@ -19,6 +20,7 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.ConjunctionUtils;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BitSet;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +67,17 @@ final class Segment {
             clauses.add(postings.size() == 1 ? postings.get(0) : new Union(postings));
         }
         return clauses.size() == 1 ? clauses.get(0) : ConjunctionUtils.intersectIterators(clauses);
+    }
+
+    List<FiledName> filed(String place, boolean forwards, List<NameQuery.AnyOf> filter, int limit) throws IOException {
+        Terms terms = reader.terms(Fields.FILING);
+        DocIdSetIterator matches = filter.isEmpty() ? DocIdSetIterator.empty() : matches(new NameQuery(filter));
+        if (terms == null || matches == null) {
+            return List.of();
+        }
+        Bits wanted = filter.isEmpty() ? new Bits.MatchAllBits(reader.maxDoc()) : BitSet.of(matches, reader.maxDoc());
+        FilingScan scan = new FilingScan(this, terms.iterator(), wanted, limit);
+        return forwards ? scan.after(place) : scan.before(place);
     }
 
     long rank(int doc) throws IOException {

@@ -3,13 +3,13 @@ package nomen.marc;
 import org.jspecify.annotations.Nullable;
 
 /** What every reader does with a record: number it, decode it, and hand it or its fault to the sink. */
-final class Reading {
+final class Delivery {
     private final String file;
     private final RecordSink sink;
     private final Decoder decoder;
     private long ordinal;
 
-    Reading(String file, RecordSink sink, Decoder decoder) {
+    Delivery(String file, RecordSink sink, Decoder decoder) {
         this.file = file;
         this.sink = sink;
         this.decoder = decoder;

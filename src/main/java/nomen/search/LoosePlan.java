@@ -1,0 +1,123 @@
+package nomen.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import nomen.index.NameQuery;
+import nomen.index.WordKeys;
+import nomen.text.Name;
+import nomen.text.Transliteration;
+
+/** The questions to put to the index when no name has all of a query's words, in stages from cheap to desperate. */
+final class LoosePlan {
+    /** A longer query is a title or a sentence, which one slip seldom hides. */
+    private static final int MAX_VARIED_WORDS = 8;
+
+    private static final int MIN_TYPO_LENGTH = 3;
+    private static final int NEIGHBOURED_KEYS = 3;
+
+    private final QueryPlan plan;
+    private final Name query;
+    private final List<Integer> words;
+
+    LoosePlan(QueryPlan plan) {
+        this.plan = plan;
+        this.query = plan.query();
+        List<Integer> essential = IntStream.range(0, query.size())
+                .filter(query::isEssential)
+                .boxed()
+                .toList();
+        List<Integer> telling =
+                essential.stream().filter(i -> !query.word(i).isParticle()).toList();
+        List<Integer> kept = telling.size() > 1
+                        || (telling.size() == 1
+                                && query.word(telling.get(0)).folded().length() > MIN_TYPO_LENGTH)
+                ? telling
+                : essential;
+        this.words = kept.subList(0, Math.min(kept.size(), MAX_VARIED_WORDS));
+    }
+
+    /** One word has a slip in it, or the particles differ. */
+    List<NameQuery> typos() {
+        List<NameQuery> queries = new ArrayList<>();
+        if (words.size() < query.essentialCount()) {
+            queries.add(query(words, WordKeys::romanised));
+        }
+        for (int varied : words) {
+            if (query.word(varied).folded().length() >= MIN_TYPO_LENGTH + (plan.isOpen(varied) ? 1 : 0)) {
+                queries.add(varying(varied, WordKeys::misspelt, WordKeys::romanised));
+            }
+        }
+        return queries;
+    }
+
+    /** Every word is spelt another way, but has much the same consonants. */
+    NameQuery respellings() {
+        return query(words, WordKeys::sounding);
+    }
+
+    /** The same for each word's likeliest reading, which the many short keys of the others cannot crowd out. */
+    NameQuery likeliestRespellings() {
+        return query(words, (keys, word, asPrefix) -> keys.sounding(word, asPrefix, 1));
+    }
+
+    /** The name lacks one of the query's words, or has only its initial. */
+    List<NameQuery> shorterNames() {
+        List<NameQuery> queries = new ArrayList<>();
+        for (int dropped : words.size() > 1 ? words : List.<Integer>of()) {
+            List<Integer> rest = without(dropped);
+            NameQuery.AnyOf count = NameQuery.AnyOf.keys(WordKeys.count(rest.size()));
+            queries.add(query(rest, WordKeys::romanised).and(List.of(count)));
+            queries.add(varying(dropped, (keys, word, asPrefix) -> keys.initial(word), WordKeys::romanised));
+            if (rest.size() > 1) {
+                queries.add(query(rest, WordKeys::sounding));
+            }
+        }
+        if (words.size() > 2) {
+            // The surname and one forename, with the rest as initials or missing.
+            int surname = query.hasSurname() ? words.get(0) : words.get(words.size() - 1);
+            WordKeys initials = new WordKeys();
+            without(surname).forEach(i -> initials.initial(query.word(i)));
+            queries.add(query(List.of(surname), WordKeys::romanised).and(List.of(initials.clause())));
+            without(surname).forEach(other -> queries.add(query(List.of(surname, other), WordKeys::sounding)));
+        }
+        return queries;
+    }
+
+    /** One word has a consonant more, fewer or other. */
+    List<NameQuery> otherConsonants() {
+        Transliteration transliteration = query.transliteration();
+        QueryPlan.Forms neighbours = (keys, word, asPrefix) -> word.soundKeys().stream()
+                .limit(NEIGHBOURED_KEYS)
+                .forEach(key -> transliteration.neighbours(key).forEach(keys::sound));
+        return words.stream()
+                .filter(i -> !query.word(i).isInitial())
+                .map(varied -> varying(varied, neighbours, WordKeys::sounding))
+                .toList();
+    }
+
+    /** Any name with one of the words. */
+    List<NameQuery> singleWords() {
+        List<NameQuery> queries = new ArrayList<>();
+        for (int i : words.size() > 1 ? words : List.<Integer>of()) {
+            if (query.word(i).folded().length() > MIN_TYPO_LENGTH) {
+                queries.add(query(List.of(i), WordKeys::romanised));
+                queries.add(query(List.of(i), WordKeys::sounding));
+            }
+        }
+        return queries;
+    }
+
+    private List<Integer> without(int position) {
+        return words.stream().filter(i -> i != position).toList();
+    }
+
+    private NameQuery query(List<Integer> positions, QueryPlan.Forms forms) {
+        return plan.within(positions.stream().map(i -> plan.clause(i, forms)).toList());
+    }
+
+    /** The varied word comes last, so that an engine need not look up its many forms if another word is missing. */
+    private NameQuery varying(int varied, QueryPlan.Forms itsForms, QueryPlan.Forms others) {
+        return query(without(varied), others).and(List.of(plan.clause(varied, itsForms)));
+    }
+}
