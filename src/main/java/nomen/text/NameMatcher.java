@@ -12,7 +12,7 @@ public final class NameMatcher {
     private static final int STRAY_SMALL_WORD = 25;
     private static final int ONLY_QUALIFIERS = 20;
     private static final int UNSAID_WORD = 14;
-    private static final int UNSAID_LEAD = 40;
+    private static final int UNSAID_LEAD = 28;
     private static final int RESPELT = 8;
     private static final int CROSSED = 15;
 
@@ -59,6 +59,7 @@ public final class NameMatcher {
             Quality own = respelt ? Quality.FUZZY : match.kind().quality();
             quality = own.compareTo(quality) > 0 ? own : quality;
             doubt += respelt ? RESPELT : match.doubt();
+            doubt += match.kind() == WordMatch.Kind.ABBREVIATED && query.isSurname(match.query().from()) ? STRAY_SURNAME : 0;
             asTyped &= match.isAsTyped();
             essential |= !name.isQualifier(match.name().from());
             remoteness += match.kind() == WordMatch.Kind.PREFIX ? 3 : match.cost() - match.doubt();
