@@ -16,6 +16,9 @@ import nomen.text.Cleaning;
 
 /** Reads the model out of the records of one flavour, as its mapping file directs. Thread-safe. */
 public final class FlavourReader {
+    private static final int MAX_NAMES = 10_000;
+    private static final int MAX_NAME_LENGTH = 2_000;
+
     private final Flavour flavour;
     private final Table mapping;
     private final AlternateScripts alternates;
@@ -100,6 +103,7 @@ public final class FlavourReader {
         for (String former : formerHeading.all(record)) {
             points.add(formerName(Cleaning.marked(former), type));
         }
+        checkLimits(points);
         String cataloguing = language.first(record);
         return new Authority(
                 identities.read(record, source, number, numbering),
@@ -114,6 +118,18 @@ public final class FlavourReader {
                 dates.read(record, points),
                 undifferentiatedCodes.contains(undifferentiated.first(record)),
                 documentation.read(record, occupations));
+    }
+
+    private static void checkLimits(List<AccessPoint> points) {
+        if (points.size() > MAX_NAMES) {
+            throw new UnusableRecordException("the record has more than the limit of " + MAX_NAMES + " names");
+        }
+        for (AccessPoint point : points) {
+            if (point.name().marked().length() > MAX_NAME_LENGTH) {
+                throw new UnusableRecordException(
+                        "a name is longer than the limit of " + MAX_NAME_LENGTH + " characters");
+            }
+        }
     }
 
     private static UnusableRecordException noHeading(MarcRecord record) {

@@ -6,6 +6,7 @@ import nomen.NomenException;
 import nomen.authority.EntityType;
 import nomen.authority.Flavour;
 import nomen.ingest.LoadOptions;
+import nomen.marc.Encoding;
 import nomen.text.FilingOrder;
 import nomen.text.Scripts;
 import picocli.CommandLine;
@@ -17,6 +18,7 @@ final class Converters {
     static void register(CommandLine line) {
         line.registerConverter(Flavour.class, text -> convert(text, Flavour::parse));
         line.registerConverter(EntityType.class, text -> convert(text, code -> Codes.parse(EntityType.class, code)));
+        line.registerConverter(Encoding.class, text -> convert(text, Encoding::parse));
         line.setCaseInsensitiveEnumValuesAllowed(true);
     }
 
@@ -51,6 +53,16 @@ final class Converters {
                         "'" + text + "' is not a locale, such as sl, bg, sr or sr-Latn");
             }
             return locale;
+        }
+    }
+
+    static final class Positive implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("[1-9]\\d{0,5}")) {
+                throw new CommandLine.TypeConversionException("'" + text + "' is not a whole number above 0");
+            }
+            return Integer.valueOf(text);
         }
     }
 }

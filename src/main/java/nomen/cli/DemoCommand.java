@@ -7,6 +7,9 @@ import java.util.concurrent.Callable;
 import nomen.index.NameIndex;
 import nomen.index.lucene.LuceneIndex;
 import nomen.ingest.Input;
+import nomen.ingest.LoadOptions;
+import nomen.ingest.Loader;
+import nomen.ingest.Scratch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,10 +27,10 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         try (Scratch scratch = new Scratch("nomen-demo");
                 NameIndex index = new LuceneIndex(scratch.folder(), Terminal::say)) {
-            Input sample =
-                    new Input("the sample", 0, () -> requireNonNull(DemoCommand.class.getResourceAsStream(SAMPLE)));
-            Terminal.say(new LoadingOptions()
-                    .load(index, config.rules(), List.of(sample))
+            Input sample = new Input(
+                    "the sample", 0, false, () -> requireNonNull(DemoCommand.class.getResourceAsStream(SAMPLE)));
+            Terminal.say(new Loader(index, config.rules())
+                    .load(List.of(sample), LoadOptions.into(""), bytes -> {})
                     .describe());
             listening.serve(
                     index,

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import nomen.index.NameIndex;
 import nomen.ingest.Input;
-import nomen.ingest.LoadReport;
-import nomen.server.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,9 +28,8 @@ final class IndexCommand implements Callable<Integer> {
     public Integer call() {
         List<Input> inputs = Input.of(paths);
         try (NameIndex index = where.open()) {
-            LoadReport report = loading.load(index, where.rules(), inputs);
-            Terminal.OUT.println(json ? Json.text(report) : report.describe());
-            return report.rejected() == 0 ? Main.DONE : Main.SOME_REJECTED;
+            where.announceRebuild(index);
+            return LoadingOptions.conclude(loading.load(index, where.rules(), inputs), json);
         }
     }
 }

@@ -2,7 +2,10 @@ package nomen.cli;
 
 import java.nio.file.Path;
 import nomen.authority.Rules;
+import nomen.index.IndexState;
+import nomen.index.IndexUpdate;
 import nomen.index.NameIndex;
+import nomen.index.UpdateOptions;
 import nomen.index.lucene.LuceneIndex;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +22,39 @@ final class IndexOptions {
         return config.rules();
     }
 
+    /** The index as it is, for a command that writes it or reads only its stored records. */
     NameIndex open() {
-        return new LuceneIndex(folder, Terminal::say);
+        NameIndex index = new LuceneIndex(folder, Terminal::say);
+        IndexState state = index.state();
+        if (state != null) {
+            state.refuseIfNewer();
+        }
+        return index;
+    }
+
+    /** The index ready to be searched: rebuilt first if it has an older format or another analysis. */
+    NameIndex openCurrent() {
+        NameIndex index = open();
+        if (announceRebuild(index)) {
+            rebuild(index, UpdateOptions.of(UpdateOptions.Rebuild.IF_OUTDATED));
+        }
+        return index;
+    }
+
+    boolean announceRebuild(NameIndex index) {
+        IndexState state = index.state();
+        boolean outdated = state != null && !state.isCurrent(IndexState.fingerprint(rules()));
+        if (outdated) {
+            Terminal.say(
+                    "the index was built by an earlier version or with another configuration; rebuilding it from its stored records");
+        }
+        return outdated;
+    }
+
+    void rebuild(NameIndex index, UpdateOptions options) {
+        try (Progress progress = Progress.counting("Rebuilding", 0);
+                IndexUpdate update = IndexUpdate.begin(index, rules(), options, progress)) {
+            update.commit();
+        }
     }
 }

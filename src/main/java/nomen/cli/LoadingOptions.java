@@ -1,17 +1,20 @@
 package nomen.cli;
 
+import java.nio.file.Path;
 import java.util.List;
-import nomen.authority.Flavour;
 import nomen.authority.Rules;
 import nomen.index.NameIndex;
+import nomen.index.UpdateOptions;
 import nomen.ingest.Input;
 import nomen.ingest.LoadOptions;
 import nomen.ingest.LoadReport;
 import nomen.ingest.Loader;
+import nomen.server.Json;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say how files are loaded, and the load itself with its messages. */
+/** The options that say how records are loaded, and the load itself with its messages. */
 final class LoadingOptions {
     @Option(
             names = "--source",
@@ -20,11 +23,8 @@ final class LoadingOptions {
             description = "Keeps these records apart from other files': their ids become NAME:number.")
     private String source = "";
 
-    @Option(
-            names = "--flavour",
-            paramLabel = "F",
-            description = "comarc, unimarc or marc21. Default: detected in each record.")
-    private @Nullable Flavour flavour;
+    @Mixin
+    private ReadingOptions reading;
 
     @Option(
             names = "--collation",
@@ -34,12 +34,37 @@ final class LoadingOptions {
                     "The alphabet for browsing, such as sl or sr. Default: the first load's language of cataloguing.")
     private @Nullable String collation;
 
+    @Option(names = "--replace", description = "Makes these records the source's whole content.")
+    private boolean replace;
+
+    @Option(names = "--strict", description = "Changes nothing if any record is rejected.")
+    private boolean strict;
+
+    @Option(names = "--rejects", paramLabel = "FILE", description = "Saves rejected records, to be mended and loaded.")
+    private @Nullable Path rejects;
+
+    LoadOptions options() {
+        return new LoadOptions(
+                source,
+                reading.flavour,
+                reading.encoding,
+                strict,
+                rejects,
+                new UpdateOptions(UpdateOptions.Rebuild.IF_OUTDATED, collation, replace ? source : null));
+    }
+
     LoadReport load(NameIndex index, Rules rules, List<Input> inputs) {
         LoadReport report;
         try (Progress progress = Progress.reading(inputs)) {
-            report = new Loader(index, rules).load(inputs, new LoadOptions(source, flavour, collation), progress);
+            report = new Loader(index, rules).load(inputs, options(), progress);
         }
         report.problems().forEach(problem -> Terminal.say(problem.describe()));
         return report;
+    }
+
+    /** Prints the summary and returns the exit status. */
+    static int conclude(LoadReport report, boolean json) {
+        Terminal.OUT.println(json ? Json.text(report) : report.describe());
+        return report.rejected() == 0 ? Main.DONE : Main.SOME_REJECTED;
     }
 }

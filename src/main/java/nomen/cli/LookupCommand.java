@@ -68,7 +68,7 @@ final class LookupCommand implements Callable<Integer> {
             throw new CommandLine.ParameterException(
                     command.commandLine(), "--limit must be from 1 to " + SearchRequest.MAX_LIMIT);
         }
-        try (NameIndex index = where.open()) {
+        try (NameIndex index = where.openCurrent()) {
             SearchRequest request = new SearchRequest(
                     String.join(" ", words),
                     new Scope(type, source),

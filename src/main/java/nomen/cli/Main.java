@@ -20,7 +20,12 @@ import picocli.CommandLine.ScopeType;
             IndexCommand.class,
             ServeCommand.class,
             LookupCommand.class,
-            AnalyzeCommand.class
+            AnalyzeCommand.class,
+            HarvestCommand.class,
+            ExportCommand.class,
+            ReindexCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
         })
 public final class Main {
     static final int DONE = 0;

@@ -26,7 +26,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         List<Input> inputs = Input.of(paths);
-        try (NameIndex index = where.open()) {
+        try (NameIndex index = where.openCurrent()) {
             if (!inputs.isEmpty()) {
                 Terminal.say(loading.load(index, where.rules(), inputs).describe());
             }

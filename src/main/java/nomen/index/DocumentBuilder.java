@@ -57,6 +57,9 @@ final class DocumentBuilder {
                     rank, nameless.pack(), new ArrayList<>(List.of(Keys.source(summary.source()))), null));
         }
         addRecordKeys(authority, names.get(0).keys());
+        if (!stored.item().isEmpty()) {
+            names.get(0).keys().add(Keys.item(stored.source(), stored.item()));
+        }
         return new RecordDocuments(id, authority.source(), Ranks.RECORDS + sequence, stored.pack(), names);
     }
 

@@ -2,6 +2,8 @@ package nomen.index;
 
 /** A 64-bit hash of text. Its values are stored in indexes, so a change is a new format. */
 public final class Hashes {
+    static final int TEXT_LENGTH = 8;
+
     private Hashes() {}
 
     /** FNV-1a, then MurmurHash3's finaliser so that every bit depends on all the text. */
@@ -18,7 +20,7 @@ public final class Hashes {
     /** 48 bits of the hash in eight printable characters. */
     static String text(String text) {
         long hash = of(text);
-        char[] digits = new char[8];
+        char[] digits = new char[TEXT_LENGTH];
         for (int i = 0; i < digits.length; i++) {
             digits[i] = (char) ('0' + ((hash >>> (6 * i)) & 63));
         }

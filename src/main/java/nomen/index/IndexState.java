@@ -1,6 +1,7 @@
 package nomen.index;
 
 import java.util.Map;
+import nomen.NomenException;
 import nomen.authority.Rules;
 import nomen.text.FilingOrder;
 
@@ -14,6 +15,19 @@ public record IndexState(Map<String, String> properties) {
     static final String COLLATION_KEY = "collation";
     static final String CHANGED_KEY = "changed";
     static final String SEQUENCE_KEY = "sequence";
+    static final String LEARNED_KEY = "learned";
+
+    /** The key of a property that is forgotten when the source is replaced. */
+    public static String ofSource(String source, String name) {
+        return "source:" + source + ":" + name;
+    }
+
+    public void refuseIfNewer() {
+        if (format() > FORMAT) {
+            throw new NomenException("the index has format " + format()
+                    + ", from a newer Nomen; this one reads up to format " + FORMAT + ", so upgrade it");
+        }
+    }
 
     public int format() {
         return Integer.parseInt(properties.getOrDefault(FORMAT_KEY, "0"));

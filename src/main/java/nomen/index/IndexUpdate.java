@@ -5,10 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
+import nomen.NomenException;
 import nomen.authority.Authority;
 import nomen.authority.Rules;
+import nomen.authority.UnusableRecordException;
 import nomen.marc.MarcRecord;
 import nomen.text.FilingOrder;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +31,59 @@ public final class IndexUpdate implements AutoCloseable {
     private @Nullable DocumentBuilder builder;
     private long sequence;
 
-    public IndexUpdate(NameIndex index, Rules rules) {
+    private IndexUpdate(IndexChange change, Rules rules) {
+        this.change = change;
         this.rules = rules;
-        this.change = index.change();
+    }
+
+    /** Starts an update, first rebuilding the index from its stored records where the options call for that. */
+    public static IndexUpdate begin(NameIndex index, Rules rules, UpdateOptions options, LongConsumer rebuilt) {
+        IndexUpdate update = new IndexUpdate(index.change(), rules);
+        try {
+            update.prepare(options, rebuilt);
+            return update;
+        } catch (RuntimeException | Error e) {
+            update.close();
+            throw e;
+        }
+    }
+
+    private void prepare(UpdateOptions options, LongConsumer rebuilt) {
         IndexView before = change.before();
         if (before != null) {
-            properties.putAll(before.state().properties());
-            sequence = before.state().sequence();
-            occupied.addAll(before.sources());
+            before.state().refuseIfNewer();
+        }
+        if (before == null || options.rebuild() == UpdateOptions.Rebuild.DISCARD) {
+            change.clear();
+            Optional.ofNullable(options.collation()).ifPresent(locale -> set(IndexState.COLLATION_KEY, locale));
+            return;
+        }
+        IndexState state = before.state();
+        boolean outdated = !state.isCurrent(IndexState.fingerprint(rules));
+        if (outdated && options.rebuild() == UpdateOptions.Rebuild.NEVER) {
+            throw new IndexUnavailableException(
+                    "the index has been rebuilt with another configuration or version; restart the server", null);
+        }
+        properties.putAll(state.properties());
+        String collation = requireNonNullElse(options.collation(), state.collation());
+        set(IndexState.COLLATION_KEY, collation);
+        occupied.addAll(before.sources());
+        occupied.remove(options.replacedSource());
+        if (options.replacedSource() != null) {
+            properties.keySet().removeIf(key -> key.startsWith(IndexState.ofSource(options.replacedSource(), "")));
+        }
+        sequence = state.sequence();
+        if (outdated || options.rebuild() == UpdateOptions.Rebuild.ALWAYS || !collation.equals(state.collation())) {
+            change.clear();
+            before.forEachRecord(stored -> {
+                if (!stored.source().equals(options.replacedSource())) {
+                    restore(stored);
+                }
+                rebuilt.accept(1);
+            });
+            ids.clear();
+        } else if (options.replacedSource() != null) {
+            change.clear(options.replacedSource());
         }
     }
 
@@ -43,49 +92,80 @@ public final class IndexUpdate implements AutoCloseable {
         return change.before();
     }
 
-    /** Chooses the alphabet of a new index. Call it before any record is put. */
-    public void useCollation(@Nullable String locale) {
-        if (locale != null) {
-            properties.put(IndexState.COLLATION_KEY, locale);
+    /** Keeps a value in the index's state. */
+    public void set(String key, String value) {
+        properties.put(key, value);
+    }
+
+    /**
+     * Stores or replaces a record, keeping what was learned of its use. False if this update has already put its id.
+     *
+     * @param item its OAI-PMH identifier, or empty
+     */
+    public boolean put(MarcRecord marc, Authority authority, String item) {
+        IndexView before = properties.containsKey(IndexState.LEARNED_KEY) ? before() : null;
+        StoredRecord old = before == null ? null : before.record(authority.id());
+        return put(
+                new StoredRecord(
+                        authority.source(), authority.flavour(), marc, item, old == null ? Usage.NONE : old.usage()),
+                authority,
+                occupied.contains(authority.source()));
+    }
+
+    /** Stores a record that was stored before, perhaps changed. */
+    public void put(StoredRecord stored) {
+        put(stored, stored.authority(rules), true);
+    }
+
+    /** Stores a record in an index that is being rebuilt. Fails if that would lose it. */
+    public void restore(StoredRecord stored) {
+        try {
+            Authority authority = stored.authority(rules);
+            if (!put(stored, authority, false)) {
+                throw new UnusableRecordException("another has the same id, " + authority.id());
+            }
+        } catch (UnusableRecordException e) {
+            throw new NomenException(
+                    "cannot rebuild the index with this configuration, which would lose a stored record: "
+                            + e.getMessage() + ". Is --config missing?",
+                    e);
         }
     }
 
-    /** Stores or replaces a record; false if this update has already put its id. */
-    public boolean put(MarcRecord marc, Authority authority) {
-        return put(new StoredRecord(authority.source(), authority.flavour(), marc, Usage.NONE), authority);
-    }
-
-    private boolean put(StoredRecord stored, Authority authority) {
+    private boolean put(StoredRecord stored, Authority authority, boolean mayExist) {
         DocumentBuilder documents = builder(authority);
         long hash = Hashes.of(authority.id());
         boolean first = ids.add(hash);
-        boolean replaces = !first || occupied.contains(authority.source());
         long place = sequence++;
+        if (stored.usage().count() > 0) {
+            set(IndexState.LEARNED_KEY, "true");
+        }
         workers.submit(
-                hash, stored.marc().size(), () -> change.put(documents.build(stored, authority, place), replaces));
+                hash,
+                stored.marc().size(),
+                () -> change.put(documents.build(stored, authority, place), mayExist || !first));
         return first;
     }
 
     /** Unless one was chosen, the alphabet is that of the first record's language of cataloguing. */
     private DocumentBuilder builder(Authority first) {
         if (builder == null) {
-            String language = first.language() == null
-                    ? null
-                    : FilingOrder.locale(rules.languages().canonical(first.language()));
-            builder = new DocumentBuilder(
-                    rules,
-                    properties.computeIfAbsent(
-                            IndexState.COLLATION_KEY, key -> requireNonNullElse(language, FilingOrder.ROOT)));
+            builder = new DocumentBuilder(rules, properties.computeIfAbsent(IndexState.COLLATION_KEY, key -> {
+                String locale = first.language() == null
+                        ? null
+                        : FilingOrder.locale(rules.languages().canonical(first.language()));
+                return requireNonNullElse(locale, FilingOrder.ROOT);
+            }));
         }
         return builder;
     }
 
     public void commit() {
         workers.finish();
-        properties.put(IndexState.FORMAT_KEY, Integer.toString(IndexState.FORMAT));
-        properties.put(IndexState.ANALYSIS_KEY, IndexState.fingerprint(rules));
-        properties.put(IndexState.SEQUENCE_KEY, Long.toString(sequence));
-        properties.put(
+        set(IndexState.FORMAT_KEY, Integer.toString(IndexState.FORMAT));
+        set(IndexState.ANALYSIS_KEY, IndexState.fingerprint(rules));
+        set(IndexState.SEQUENCE_KEY, Long.toString(sequence));
+        set(
                 IndexState.CHANGED_KEY,
                 Instant.now().truncatedTo(java.time.temporal.ChronoUnit.MILLIS).toString());
         change.commit(new IndexState(properties));

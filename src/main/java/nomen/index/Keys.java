@@ -36,6 +36,11 @@ public final class Keys {
         return "I" + Identifier.normalise(value);
     }
 
+    /** On the first name of a harvested record. Hashed, so compare the item of what it finds. */
+    public static String item(String source, String item) {
+        return "A" + Hashes.text(source + ":" + item);
+    }
+
     /** On the authorized forms of a living record. Hashed, so compare the names that it finds. */
     public static String heading(String source, Name heading) {
         return "H" + hashed(source, heading);

@@ -25,6 +25,15 @@ public final class LongSet {
         return true;
     }
 
+    public boolean contains(long hash) {
+        return slots[find(slots, hash == 0 ? 1 : hash)] != 0;
+    }
+
+    void clear() {
+        slots = new long[64];
+        size = 0;
+    }
+
     private static int find(long[] slots, long value) {
         int slot = (int) (value >>> 8) & (slots.length - 1);
         while (slots[slot] != 0 && slots[slot] != value) {

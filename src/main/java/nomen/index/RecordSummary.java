@@ -33,8 +33,8 @@ public record RecordSummary(
         int usage,
         boolean plain) {
 
-    /** Repeated with every name, so bounded. */
-    private static final int MAX_HEADINGS = 12;
+    /** The headings are repeated with every name, so no more are added once they have this many characters. */
+    private static final int HEADINGS_LENGTH = 600;
 
     public static RecordSummary of(Authority authority, Usage usage) {
         List<NameText> headings = new ArrayList<>(1);
@@ -42,8 +42,10 @@ public record RecordSummary(
                 && authority.documentation().notes().isEmpty()
                 && authority.identity().aliases().isEmpty()
                 && authority.identity().formerNumbers().isEmpty();
+        int length = 0;
         for (AccessPoint point : authority.accessPoints()) {
-            if (point.role() == Role.AUTHORIZED && headings.size() < MAX_HEADINGS) {
+            if (point.role() == Role.AUTHORIZED && length < HEADINGS_LENGTH) {
+                length += point.name().marked().length();
                 headings.add(point.name());
             }
             plain &= point.role() != Role.RELATED && point.role() != Role.PARALLEL;

@@ -14,13 +14,21 @@ import nomen.marc.Subfield;
  * A source record, whole, with all else that is needed to index it again.
  *
  * <p>Every later release must read this form, whatever else in the index changes: its first byte is its version.
+ *
+ * @param item the OAI-PMH identifier under which it was harvested, or empty
  */
-public record StoredRecord(String source, Flavour flavour, MarcRecord marc, Usage usage) {
+public record StoredRecord(String source, Flavour flavour, MarcRecord marc, String item, Usage usage) {
     private static final int VERSION = 1;
     private static final List<Flavour> FLAVOURS = List.of(Flavour.COMARC, Flavour.UNIMARC, Flavour.MARC21);
 
     public Authority authority(Rules rules) {
         return rules.flavours().reader(flavour).read(marc, source);
+    }
+
+    /** This record with its status set to deleted. */
+    public StoredRecord deleted(Rules rules) {
+        return new StoredRecord(
+                source, flavour, rules.flavours().reader(flavour).markDeleted(marc), item, usage);
     }
 
     /** The record without what only staff may see. */
@@ -30,7 +38,8 @@ public record StoredRecord(String source, Flavour flavour, MarcRecord marc, Usag
 
     byte[] pack() {
         Packer out = new Packer().number(VERSION).text(source).number(FLAVOURS.indexOf(flavour));
-        out.number(usage.count())
+        out.text(item)
+                .text(usage.users())
                 .texts(usage.titles())
                 .text(marc.leader())
                 .number(marc.fields().size());
@@ -55,14 +64,15 @@ public record StoredRecord(String source, Flavour flavour, MarcRecord marc, Usag
         }
         String source = in.text();
         Flavour flavour = FLAVOURS.get(in.number());
-        Usage usage = new Usage(in.number(), in.texts());
+        String item = in.text();
+        Usage usage = new Usage(in.text(), in.texts());
         String leader = in.text();
         int count = in.number();
         List<Field> fields = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             fields.add(field(in));
         }
-        return new StoredRecord(source, flavour, new MarcRecord(leader, fields), usage);
+        return new StoredRecord(source, flavour, new MarcRecord(leader, fields), item, usage);
     }
 
     private static Field field(Unpacker in) {

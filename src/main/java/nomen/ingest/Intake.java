@@ -1,62 +1,123 @@
 package nomen.ingest;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongConsumer;
 import nomen.authority.Authority;
+import nomen.authority.Flavour;
 import nomen.authority.Rules;
 import nomen.authority.UnusableRecordException;
 import nomen.index.IndexUpdate;
+import nomen.marc.Container;
+import nomen.marc.Envelope;
 import nomen.marc.MarcRecord;
+import nomen.marc.NoRecordsException;
 import nomen.marc.Origin;
 import nomen.marc.RecordSink;
+import org.jspecify.annotations.Nullable;
 
 /** Takes each record that is read into an update, or notes why it cannot. */
 final class Intake implements RecordSink {
     private final IndexUpdate update;
     private final Rules rules;
     private final LoadOptions options;
+    private final Rejects rejects;
+    private final Deletions deletions;
     private final Problems problems = new Problems();
+    private Problems ofInput = new Problems();
+    private @Nullable Envelope envelope;
     private long stored;
     private long deleted;
 
-    Intake(IndexUpdate update, Rules rules, LoadOptions options) {
+    Intake(IndexUpdate update, Rules rules, LoadOptions options, Rejects rejects, Deletions deletions) {
         this.update = update;
         this.rules = rules;
         this.options = options;
+        this.rejects = rejects;
+        this.deletions = deletions;
+    }
+
+    void read(Input input, LongConsumer progress) {
+        long before = stored + deleted;
+        ofInput = new Problems();
+        input.read(this, options.encoding(), progress);
+        if (!input.optional() && stored + deleted == before) {
+            throw noUsableRecord(input.name(), ofInput.list());
+        }
+    }
+
+    /** One message, with the commonest cause. */
+    static UnusableInputException noUsableRecord(String name, List<LoadReport.Problem> problems) {
+        String cause = problems.stream()
+                .min(Comparator.comparing(LoadReport.Problem::severity).thenComparing(problem -> -problem.count()))
+                .map(problem ->
+                        problem.cause() + " (" + (problem.count() > 1 ? problem.count() + " times, first at " : "")
+                                + problem.places().get(0) + ")")
+                .orElse("there are no MARC records in it");
+        return new UnusableInputException(name + " has no usable record: " + cause, null);
     }
 
     @Override
-    public void record(MarcRecord record, Origin origin) {
+    public void begin(Envelope next) {
+        envelope = next;
+    }
+
+    @Override
+    public void record(MarcRecord record, byte[] content, Origin origin) {
         Authority authority;
         try {
-            authority = rules.flavours().read(record, options.source(), options.flavour());
+            authority = rules.flavours()
+                    .read(
+                            record,
+                            options.source(),
+                            envelope != null && envelope.container() == Container.LIST
+                                    ? Flavour.UNIMARC
+                                    : options.flavour());
         } catch (UnusableRecordException e) {
-            problems.add(LoadReport.Severity.REJECTED, String.valueOf(e.getMessage()), origin);
+            damaged(content, String.valueOf(e.getMessage()), origin);
             return;
         }
-        if (!update.put(record, authority)) {
+        if (!update.put(record, authority, origin.item())) {
             warning("an earlier record in this load has the same number, and is replaced", origin);
         }
+        deletions.loaded(origin.item());
         stored += authority.isLiving() ? 1 : 0;
         deleted += authority.isLiving() ? 0 : 1;
     }
 
     @Override
-    public void damaged(byte[] content, String cause, Origin origin) {
-        problems.add(LoadReport.Severity.REJECTED, cause, origin);
+    public void deletion(Origin origin) {
+        deletions.add(origin.item());
+        deleted++;
     }
 
     @Override
-    public void warning(String text, Origin origin) {
-        problems.add(LoadReport.Severity.WARNING, text, origin);
+    public void damaged(byte[] content, String cause, Origin origin) {
+        problems.add(LoadReport.Severity.REJECTED, cause, origin);
+        ofInput.add(LoadReport.Severity.REJECTED, cause, origin);
+        rejects.save(content, requireNonNull(envelope));
     }
 
-    long accepted() {
-        return stored + deleted;
+    @Override
+    public void warning(String text, Object place) {
+        problems.add(LoadReport.Severity.WARNING, text, place);
+    }
+
+    /** An empty part of a source's whole content would silently delete the records that it should have had. */
+    @Override
+    public void skipped(NoRecordsException cause) {
+        if (cause.isEmpty() && options.update().replacedSource() != null) {
+            throw new UnusableInputException(String.valueOf(cause.getMessage()), cause);
+        }
+        RecordSink.super.skipped(cause);
     }
 
     LoadReport report() {
         long rejected = problems.count(LoadReport.Severity.REJECTED);
         return new LoadReport(
-                accepted() + rejected,
+                stored + deleted + rejected,
                 stored,
                 deleted,
                 rejected,

@@ -1,7 +1,10 @@
 package nomen.ingest;
 
+import java.nio.file.Path;
 import nomen.NomenException;
 import nomen.authority.Flavour;
+import nomen.index.UpdateOptions;
+import nomen.marc.Encoding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,12 +12,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source the name that goes before each id; empty for none
  * @param flavour null to detect it in each record
- * @param collation the locale of the browse order; null to keep the index's, or to take the language of cataloguing
+ * @param encoding null to detect it in each record
+ * @param strict whether one rejected record fails the load
+ * @param rejects where to save rejected records; null for nowhere
  */
 public record LoadOptions(
-        String source, @Nullable Flavour flavour, @Nullable String collation) {
-    public LoadOptions {
-        checkedSource(source);
+        String source,
+        @Nullable Flavour flavour,
+        @Nullable Encoding encoding,
+        boolean strict,
+        @Nullable Path rejects,
+        UpdateOptions update) {
+    /** Adds to a source, detecting everything. */
+    public static LoadOptions into(String source) {
+        return new LoadOptions(source, null, null, false, null, UpdateOptions.of(UpdateOptions.Rebuild.IF_OUTDATED));
+    }
+
+    public LoadOptions with(UpdateOptions other) {
+        return new LoadOptions(source, flavour, encoding, strict, rejects, other);
     }
 
     public static String checkedSource(String source) {

@@ -1,14 +1,19 @@
 package nomen.ingest;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongConsumer;
-import nomen.NomenException;
+import java.util.stream.Collectors;
+import nomen.authority.RecordStatus;
 import nomen.authority.Rules;
 import nomen.index.IndexUpdate;
+import nomen.index.IndexView;
 import nomen.index.NameIndex;
-import nomen.marc.MarcInput;
+import nomen.index.StoredRecord;
+import nomen.index.UpdateOptions;
+import org.jspecify.annotations.Nullable;
 
-/** Loads inputs into an index as one change. */
+/** Changes an index: loads inputs, and deletes records. Each change is all or nothing. */
 public final class Loader {
     private final NameIndex index;
     private final Rules rules;
@@ -18,20 +23,67 @@ public final class Loader {
         this.rules = rules;
     }
 
-    /** Fails, changing nothing, if an input has no usable record. */
+    /** Fails with an {@link UnusableInputException} if a named input, or all of them, have no usable record. */
     public LoadReport load(List<Input> inputs, LoadOptions options, LongConsumer progress) {
-        try (IndexUpdate update = new IndexUpdate(index, rules)) {
-            update.useCollation(options.collation());
-            Intake intake = new Intake(update, rules, options);
-            for (Input input : inputs) {
-                long before = intake.accepted();
-                input.read(new MarcInput(intake), progress);
-                if (intake.accepted() == before) {
-                    throw new NomenException(input.name() + " has no usable record");
-                }
+        return load(inputs, options, progress, Map.of());
+    }
+
+    /** With {@code state} to keep in the index, a load of no records at all succeeds. */
+    LoadReport load(List<Input> inputs, LoadOptions options, LongConsumer progress, Map<String, String> state) {
+        if (options.rejects() != null) {
+            Input.refuseToOverwrite(options.rejects(), inputs);
+        }
+        Deletions deletions = new Deletions(rules, options.source());
+        LoadReport report;
+        try (IndexUpdate update = IndexUpdate.begin(index, rules, options.update(), rebuilt -> {})) {
+            try (Rejects rejects = new Rejects(options.rejects())) {
+                Intake intake = new Intake(update, rules, options, rejects, deletions);
+                inputs.forEach(input -> intake.read(input, progress));
+                report = intake.report();
+            }
+            if (report.stored() + report.deleted() == 0 && (state.isEmpty() || report.rejected() > 0)) {
+                throw Intake.noUsableRecord(inputs.size() == 1 ? inputs.get(0).name() : "the input", report.problems());
+            }
+            if (options.strict() && report.rejected() > 0) {
+                String causes = report.problems().stream()
+                        .map(LoadReport.Problem::describe)
+                        .collect(Collectors.joining("\n"));
+                throw new UnusableInputException(
+                        "nothing was changed, because the load is strict and " + report.rejected() + " of "
+                                + report.read() + " records were rejected\n" + causes,
+                        null);
+            }
+            deletions.applyToEarlierRecords(update);
+            if (deletions.isEmpty()) {
+                state.forEach(update::set);
             }
             update.commit();
-            return intake.report();
+        }
+        if (!deletions.isEmpty()) {
+            // These records came and went within one load, and could not be read back before it was committed.
+            try (IndexUpdate update =
+                    IndexUpdate.begin(index, rules, UpdateOptions.of(UpdateOptions.Rebuild.NEVER), rebuilt -> {})) {
+                deletions.applyToTheRest(update);
+                state.forEach(update::set);
+                update.commit();
+            }
+        }
+        return report;
+    }
+
+    /** Marks a living record deleted, keeping its content. Returns its status before; null if there is no such record. */
+    public @Nullable RecordStatus delete(String id) {
+        try (IndexUpdate update =
+                IndexUpdate.begin(index, rules, UpdateOptions.of(UpdateOptions.Rebuild.NEVER), rebuilt -> {})) {
+            IndexView before = update.before();
+            StoredRecord stored = before == null ? null : before.record(id);
+            RecordStatus status =
+                    stored == null ? null : stored.authority(rules).status();
+            if (stored != null && status == RecordStatus.LIVING) {
+                update.put(stored.deleted(rules));
+                update.commit();
+            }
+            return status;
         }
     }
 }

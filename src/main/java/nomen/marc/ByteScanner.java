@@ -64,6 +64,20 @@ final class ByteScanner {
         return false;
     }
 
+    /** The next line without its ending, one character for each byte. */
+    String readLine() throws IOException {
+        startRecord();
+        while (peek() >= 0 && peek() != '\n' && peek() != '\r') {
+            read();
+        }
+        String text = new String(kept, 0, length, ISO_8859_1);
+        if (read() == '\r' && peek() == '\n') {
+            read();
+        }
+        // Joined files have a byte-order mark in the middle, and DOS files end with Ctrl-Z.
+        return text.equals("\u001A") ? "" : text.startsWith("\u00EF\u00BB\u00BF") ? text.substring(3) : text;
+    }
+
     /** Forgets the kept bytes. */
     void startRecord() {
         length = 0;
@@ -72,10 +86,6 @@ final class ByteScanner {
 
     byte[] kept() {
         return Arrays.copyOf(kept, length);
-    }
-
-    int keptLength() {
-        return length;
     }
 
     /** Whether more was consumed than could be kept. */

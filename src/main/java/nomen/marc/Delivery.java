@@ -17,11 +17,11 @@ final class Delivery {
 
     /** The origin of the next record. */
     Origin atByte(long offset) {
-        return new Origin(file, ordinal + 1, Origin.Unit.BYTE, offset);
+        return new Origin(file, ordinal + 1, Origin.Unit.BYTE, offset, "");
     }
 
     Origin atLine(long line) {
-        return new Origin(file, ordinal + 1, Origin.Unit.LINE, line);
+        return new Origin(file, ordinal + 1, Origin.Unit.LINE, line, "");
     }
 
     /** Hands over what the parser makes of the content. The parser gives null for what turns out to be no record. */
@@ -35,13 +35,18 @@ final class Delivery {
         }
         if (record != null) {
             ordinal++;
-            sink.record(record, origin);
+            sink.record(record, content, origin);
         }
     }
 
     void damaged(byte[] content, String cause, Origin origin) {
         ordinal++;
         sink.damaged(content, cause, origin);
+    }
+
+    void deletion(Origin origin) {
+        ordinal++;
+        sink.deletion(origin);
     }
 
     void warn(String text, Origin origin) {

@@ -23,27 +23,14 @@ final class LineReader {
         LineReader reader = new LineReader(syntax, delivery);
         long number = 0;
         while (in.peek() >= 0) {
-            in.startRecord();
-            while (in.peek() >= 0 && in.peek() != '\n' && in.peek() != '\r') {
-                in.read();
-            }
-            String line = new String(in.kept(), ISO_8859_1);
-            if (in.read() == '\r' && in.peek() == '\n') {
-                in.read();
-            }
-            reader.add(withoutMarks(line), ++number);
+            reader.add(in.readLine(), ++number);
         }
         reader.flush();
     }
 
-    /** Joined files have a byte-order mark in the middle, and DOS files end with Ctrl-Z. */
-    private static String withoutMarks(String line) {
-        return line.equals("\u001A") ? "" : line.startsWith("\u00EF\u00BB\u00BF") ? line.substring(3) : line;
-    }
-
     private void add(String line, long number) {
         if (line.isBlank()) {
-            if (syntax.endsAtBlankLine(lines)) {
+            if (syntax.endsAtBlankLine() && lines.size() > 1) {
                 flush();
             }
             return;

@@ -9,7 +9,7 @@ interface LineSyntax {
     /** Whether this line begins another record than the one that began with {@code first}. */
     boolean startsRecord(String line, String first);
 
-    default boolean endsAtBlankLine(List<String> lines) {
+    default boolean endsAtBlankLine() {
         return true;
     }
 
@@ -21,6 +21,8 @@ interface LineSyntax {
     default MarcRecord unescape(MarcRecord record) {
         return record;
     }
+
+    String write(MarcRecord record, long ordinal);
 
     /** Splits text that starts with a delimiter into subfields. */
     static List<Subfield> subfields(String text, String delimiter) {

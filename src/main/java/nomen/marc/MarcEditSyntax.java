@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 final class MarcEditSyntax implements LineSyntax {
     private static final Pattern FIELD = Pattern.compile("\\s*=(\\w{3})(?: {1,2}|\\t|$)(.*)", Pattern.DOTALL);
 
+    private static final Pattern MNEMONICS = Pattern.compile("(?:\\{\\w{1,12}\\}){1,4}[A-Za-z]?");
+    private static final Pattern CODE_POINT = Pattern.compile("\\{U\\+(\\p{XDigit}{4})\\}");
+
     @Override
     public boolean startsRecord(String line, String first) {
         return line.startsWith("=LDR");
@@ -38,6 +41,63 @@ final class MarcEditSyntax implements LineSyntax {
             }
         }
         return new MarcRecord(leader, fields);
+    }
+
+    @Override
+    public MarcRecord unescape(MarcRecord record) {
+        return record.mapText(text -> text.indexOf('{') < 0
+                ? text
+                : MNEMONICS
+                        .matcher(withCodePoints(text))
+                        .replaceAll(run -> Matcher.quoteReplacement(mnemonics(run.group()))));
+    }
+
+    private static String withCodePoints(String text) {
+        return CODE_POINT
+                .matcher(text)
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
+    }
+
+    /** Mnemonics name MARC-8 bytes, in which an accent comes before its letter. */
+    private static String mnemonics(String run) {
+        String bytes = org.marc4j.Mrk8TranslationTable.fromMrk8(run);
+        String text = bytes.chars().allMatch(c -> c < 0x80) ? bytes : Encoding.MARC8.decode(bytes);
+        return text == null ? run : text;
+    }
+
+    @Override
+    public String write(MarcRecord record, long ordinal) {
+        StringBuilder text = new StringBuilder(record.leader().isEmpty() ? "" : "=LDR  " + record.leader() + "\n");
+        for (Field field : record.fields()) {
+            text.append('=')
+                    .append(field.tag())
+                    .append("  ")
+                    .append(escape(field.data() == null ? "" + field.ind1() + field.ind2() : field.data())
+                            .replace(' ', '\\'));
+            field.subfields()
+                    .forEach(
+                            subfield -> text.append('$').append(subfield.code()).append(escape(subfield.value())));
+            text.append('\n');
+        }
+        return text.append('\n').toString();
+    }
+
+    private static String escape(String value) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
+            text.append(
+                    switch (c) {
+                        case '$' -> "{dollar}";
+                        case '{' -> "{lcub}";
+                        case '}' -> "{rcub}";
+                        case '\\' -> "{bsol}";
+                        case '\n', '\r' -> " ";
+                        default -> String.valueOf(c);
+                    });
+        }
+        return text.toString();
     }
 
     private static String blanks(String text) {

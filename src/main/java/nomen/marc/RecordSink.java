@@ -1,15 +1,22 @@
 package nomen.marc;
 
-/** Receives what the readers find, in file order. */
+/** Receives what the readers find, in file order. A record's {@code content} is its bytes as the file has them. */
 public interface RecordSink {
     /** A file, or a member of an archive, starts. */
-    default void begin(String file, Container container) {}
+    default void begin(Envelope envelope) {}
 
-    void record(MarcRecord record, Origin origin);
+    void record(MarcRecord record, byte[] content, Origin origin);
 
-    /** A record that could not be read, with its bytes as the file has them. */
     void damaged(byte[] content, String cause, Origin origin);
 
+    /** An OAI-PMH header says that the item in the origin is deleted. */
+    default void deletion(Origin origin) {}
+
     /** Something was mended or assumed. Like warnings have equal text, so that they can be counted. */
-    void warning(String text, Origin origin);
+    void warning(String text, Object place);
+
+    /** A member of an archive or folder holds no records. */
+    default void skipped(NoRecordsException cause) {
+        warning("skipped: " + cause.reason(), cause.file());
+    }
 }

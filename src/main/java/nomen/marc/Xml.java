@@ -5,6 +5,7 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.InputStream;
 import java.io.StringReader;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -29,6 +30,27 @@ public final class Xml {
 
     public static XMLStreamReader reader(String xml) throws XMLStreamException {
         return FACTORY.createXMLStreamReader(new StringReader(xml));
+    }
+
+    /** The text of the current element, up to its end or its first child. */
+    public static String textOrEmpty(XMLStreamReader reader) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        while (reader.next() != XMLStreamConstants.START_ELEMENT && !reader.isEndElement()) {
+            text.append(
+                    reader.getEventType() == XMLStreamConstants.COMMENT || !reader.hasText() ? "" : reader.getText());
+        }
+        return text.toString();
+    }
+
+    /** The text that an element's content stands for, or the content itself if it is not well-formed. */
+    public static String unescape(String content) {
+        try {
+            XMLStreamReader reader = reader("<a>" + content + "</a>");
+            reader.nextTag();
+            return reader.getElementText();
+        } catch (XMLStreamException e) {
+            return content;
+        }
     }
 
     public static XMLStreamReader reader(InputStream xml) throws XMLStreamException {

@@ -22,9 +22,13 @@ final class XmlReader {
             Pattern.compile("<(?:[\\w.-]+:)?(?:leader|controlfield|datafield)[\\s>]");
     private static final Pattern FIELDS_END = Pattern.compile("</(?:[\\w.-]+:)?(?:controlfield|datafield)>");
 
+    private static final Pattern ITEM =
+            Pattern.compile("(?s)<(?:\\w+:)?header(\\s[^>]*)?>\\s*<(?:\\w+:)?identifier>(.{1,1000}?)</");
+
     private final ByteScanner in;
     private final Delivery delivery;
     private @Nullable Origin open;
+    private String item = "";
 
     private XmlReader(ByteScanner in, Delivery delivery) {
         this.in = in;
@@ -47,7 +51,7 @@ final class XmlReader {
                 in.read();
             } else if (tag.group(1).isEmpty()) {
                 abandon("the record has no end tag");
-                open = delivery.atLine(in.line());
+                open = delivery.atLine(in.line()).of(item);
                 in.read();
             } else {
                 skipTo(">");
@@ -74,24 +78,37 @@ final class XmlReader {
         } else if (open == null && FIELDS_END.matcher(text).find()) {
             delivery.damaged(in.kept(), "the record has no start tag", delivery.atLine(in.line()));
         }
+        Matcher header = ITEM.matcher(text);
+        item = open != null && header.find() ? Xml.unescape(header.group(2)).strip() : "";
+        if (open != null && !item.isEmpty() && isDeletion(header)) {
+            delivery.deletion(open.of(item));
+            item = "";
+        }
         open = null;
         in.startRecord();
     }
 
+    private static boolean isDeletion(Matcher header) {
+        return header.group(1) != null && header.group(1).contains("deleted");
+    }
+
     private void close() {
         Origin origin = open;
-        if (origin != null) {
-            byte[] content = in.kept();
-            if (in.overflowed()) {
-                delivery.damaged(content, ByteScanner.TOO_LARGE, origin);
-            } else {
-                delivery.deliver(content, origin, () -> parse(delivery.decode(content, origin), origin));
-            }
-            open = null;
-            in.startRecord();
-        } else {
+        byte[] content = in.kept();
+        if (origin == null || (content.length < 1 << 12 && isHeaderAlone(new String(content, ISO_8859_1)))) {
             abandon("");
+        } else if (in.overflowed()) {
+            delivery.damaged(content, ByteScanner.TOO_LARGE, origin);
+        } else {
+            delivery.deliver(content, origin, () -> parse(delivery.decode(content, origin), origin));
         }
+        open = null;
+        item = "";
+        in.startRecord();
+    }
+
+    private static boolean isHeaderAlone(String text) {
+        return text.contains("header") && !MARC_CONTENT.matcher(text).find();
     }
 
     private @Nullable MarcRecord parse(String xml, Origin origin) {
@@ -118,9 +135,11 @@ final class XmlReader {
                 case "leader" -> leader = xml.getElementText();
                 case "controlfield" -> fields.add(Field.control(tag(xml), xml.getElementText()));
                 case "datafield" -> fields.add(dataField(xml));
-                case "header" -> {
-                    if ("deleted".equals(xml.getAttributeValue(null, "status"))) {
-                        delivery.warn("an OAI-PMH deletion was skipped; 'nomen harvest' applies deletions", origin);
+                case "recordData" -> {
+                    // An SRU reply may pack its record as a string.
+                    String packed = Xml.textOrEmpty(xml).strip();
+                    if (packed.startsWith("<") && !packed.contains("recordData")) {
+                        return parse(packed, origin);
                     }
                 }
                 default -> {}

@@ -8,6 +8,9 @@ import io.javalin.http.HttpResponseException;
 import java.nio.ByteBuffer;
 import nomen.NomenException;
 import nomen.index.IndexUnavailableException;
+import nomen.ingest.UnusableInputException;
+import nomen.marc.BadArchiveException;
+import nomen.marc.NoRecordsException;
 import nomen.search.BadQueryException;
 import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.http.HttpHeader;
@@ -30,7 +33,10 @@ final class Failures extends ErrorHandler {
             return problem;
         }
         String message = String.valueOf(failure.getMessage());
-        if (failure instanceof BadQueryException) {
+        if (failure instanceof BadQueryException
+                || failure instanceof UnusableInputException
+                || failure instanceof BadArchiveException
+                || failure instanceof NoRecordsException) {
             return new Problem(400, message);
         }
         if (failure instanceof IndexUnavailableException) {

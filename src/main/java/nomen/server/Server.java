@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
+import java.time.Duration;
 import nomen.NomenException;
 import nomen.authority.Rules;
 import nomen.index.NameIndex;
+import nomen.ingest.Loader;
 import nomen.search.Search;
 import org.eclipse.jetty.http.UriCompliance;
 
@@ -16,17 +18,23 @@ public final class Server implements AutoCloseable {
     /** Room for the longest query in any script, percent-encoded. */
     private static final int MAX_HEADER_BYTES = 32 << 10;
 
+    private static final Duration GRACE = Duration.ofSeconds(30);
+
     private final Javalin javalin;
     private final ServerOptions options;
+    private final Refresher refresher;
 
     private Server(NameIndex index, Rules rules, ServerOptions options) {
         this.options = options;
+        this.refresher = new Refresher(index, rules);
         Search search = new Search(index, rules);
         javalin = Javalin.create(config -> {
             configure(config);
             Failures.register(config.routes);
             CrossOrigin.register(config.routes);
+            new Metrics(search).register(config);
             new SearchRoutes(search).register(config.routes);
+            new StaffRoutes(new Loader(index, rules), options.staff()).register(config.routes);
             new AuthorityRoutes(search, options.staff()).register(config.routes);
         });
     }
@@ -38,6 +46,7 @@ public final class Server implements AutoCloseable {
         try {
             server.javalin.start(options.host(), options.port());
         } catch (Exception e) {
+            server.refresher.close();
             Throwable cause = e;
             while (cause.getCause() != null) {
                 cause = cause.getCause();
@@ -57,7 +66,11 @@ public final class Server implements AutoCloseable {
         config.startup.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
-        config.jetty.modifyServer(server -> server.setErrorHandler(new Failures()));
+        config.jetty.modifyServer(server -> {
+            server.setErrorHandler(new Failures());
+            server.setHandler(new org.eclipse.jetty.server.handler.GracefulHandler());
+            server.setStopTimeout(GRACE.toMillis());
+        });
         config.jetty.modifyHttpConfiguration(http -> {
             http.setRequestHeaderSize(MAX_HEADER_BYTES);
             http.setSendServerVersion(false);
@@ -73,8 +86,11 @@ public final class Server implements AutoCloseable {
                 + javalin.port();
     }
 
+    /** Stops taking requests, and lets those under way finish. */
     @Override
     public void close() {
-        javalin.stop();
+        try (refresher) {
+            javalin.stop();
+        }
     }
 }

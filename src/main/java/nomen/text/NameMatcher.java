@@ -59,7 +59,10 @@ public final class NameMatcher {
             Quality own = respelt ? Quality.FUZZY : match.kind().quality();
             quality = own.compareTo(quality) > 0 ? own : quality;
             doubt += respelt ? RESPELT : match.doubt();
-            doubt += match.kind() == WordMatch.Kind.ABBREVIATED && query.isSurname(match.query().from()) ? STRAY_SURNAME : 0;
+            doubt += match.kind() == WordMatch.Kind.ABBREVIATED
+                            && query.isSurname(match.query().from())
+                    ? STRAY_SURNAME
+                    : 0;
             asTyped &= match.isAsTyped();
             essential |= !name.isQualifier(match.name().from());
             remoteness += match.kind() == WordMatch.Kind.PREFIX ? 3 : match.cost() - match.doubt();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import nomen.index.UpdateOptions;
 import nomen.ingest.LoadOptions;
 import nomen.marc.MarcRecord;
 import nomen.testing.Behaviour;
@@ -51,7 +52,7 @@ class BrowseTest extends Behaviour {
         List<String> order =
                 List.of("Дучић", "Ђурић", "Илић", "Јакшић", "Лукић", "Љубиша", "Туцић", "Ћопић", "Џунић", "Шантић");
         library.load(
-                new LoadOptions("", null, "sr"),
+                LoadOptions.into("").with(new UpdateOptions(UpdateOptions.Rebuild.NEVER, "sr", null)),
                 input(
                         "x",
                         xml(order.stream()

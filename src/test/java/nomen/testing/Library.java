@@ -37,7 +37,7 @@ public final class Library implements AutoCloseable {
     }
 
     public Http load(String source, MarcRecord... records) {
-        LoadReport report = load(new LoadOptions(source, null, null), Records.input("test.xml", Records.xml(records)));
+        LoadReport report = load(LoadOptions.into(source), Records.input("test.xml", Records.xml(records)));
         assertThat(report.rejected()).as(report.toString()).isZero();
         return http();
     }
@@ -48,8 +48,8 @@ public final class Library implements AutoCloseable {
 
     public Http loadSample() {
         LoadReport report = load(
-                new LoadOptions("", null, null),
-                new Input("sample", 0, () -> Library.class.getResourceAsStream("/nomen/demo/sample.mrk")));
+                LoadOptions.into(""),
+                new Input("sample", 0, false, () -> Library.class.getResourceAsStream("/nomen/demo/sample.mrk")));
         assertThat(report.problems()).isEmpty();
         return http();
     }

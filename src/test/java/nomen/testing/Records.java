@@ -84,6 +84,6 @@ public final class Records {
     }
 
     public static Input input(String name, byte[] content) {
-        return new Input(name, content.length, () -> new ByteArrayInputStream(content));
+        return new Input(name, content.length, false, () -> new ByteArrayInputStream(content));
     }
 }

@@ -9,6 +9,7 @@ import nomen.index.RecordDocuments;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.search.Sort;
@@ -58,7 +59,10 @@ final class LuceneChange implements IndexChange {
                             .setIndexSort(new Sort(new SortField(Fields.RANK, SortField.Type.LONG)))
                             .setRAMBufferSizeMB(
                                     Math.min(MAX_BUFFER_MB, Runtime.getRuntime().maxMemory() / 4.0 / (1 << 20)))
-                            .setMergePolicy(new TieredMergePolicy())
+                            .setMergePolicy(new TieredMergePolicy().setSegmentsPerTier(5))
+                            // Merges finish before the commit, since nothing stays open to finish them after it.
+                            .setMergeScheduler(new SerialMergeScheduler())
+                            .setMaxFullFlushMergeWaitMillis(0)
                             .setUseCompoundFile(false)
                             .setCommitOnClose(false));
         }
@@ -109,6 +113,7 @@ final class LuceneChange implements IndexChange {
     @Override
     public void commit(IndexState state) {
         write(open -> {
+            open.flush();
             open.setLiveCommitData(state.properties().entrySet());
             open.commit();
         });

@@ -22,10 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /** An index in a folder. Any number of processes may read it while one writes. */
 public final class LuceneIndex implements NameIndex {
+    /** Every index folder has this file. */
+    public static final String LOCK_FILE = "nomen.lock";
+
     private final Path folder;
     private final Consumer<String> messages;
     private @Nullable Directory directory;
     private volatile @Nullable Snapshot current;
+    private @Nullable IndexState refused;
 
     /** Touches nothing until it is used. {@code messages} hears of waits for another writer. */
     public LuceneIndex(Path folder, Consumer<String> messages) {
@@ -72,22 +76,40 @@ public final class LuceneIndex implements NameIndex {
     public synchronized void refresh(Predicate<IndexState> acceptable) {
         try {
             Snapshot old = current;
-            DirectoryReader reader =
-                    old == null ? DirectoryReader.open(directory()) : DirectoryReader.openIfChanged(old.reader());
+            DirectoryReader reader = refused != null && refused.equals(state()) ? null : reopen(old);
             if (reader == null) {
                 return;
             }
             Snapshot fresh = Snapshot.of(reader);
             Snapshot dropped = fresh;
+            refused = fresh.state();
             if (acceptable.test(fresh.state())) {
                 current = fresh;
                 dropped = old;
+                refused = null;
             }
             if (dropped != null) {
                 dropped.reader().decRef();
             }
         } catch (IOException e) {
             throw unreadable(e);
+        }
+    }
+
+    /** Null if nothing has changed. */
+    private @Nullable DirectoryReader reopen(@Nullable Snapshot old) throws IOException {
+        // Lucene's own test compares version numbers, which a folder that was deleted and loaded again repeats.
+        if (old != null
+                && old.state()
+                        .equals(new IndexState(
+                                SegmentInfos.readLatestCommit(directory()).getUserData()))) {
+            return null;
+        }
+        try {
+            DirectoryReader changed = old == null ? null : DirectoryReader.openIfChanged(old.reader());
+            return changed == null ? DirectoryReader.open(directory()) : changed;
+        } catch (IllegalStateException e) {
+            return DirectoryReader.open(directory());
         }
     }
 
@@ -103,7 +125,7 @@ public final class LuceneIndex implements NameIndex {
 
     /** Lucene deletes files whose names look like its own, so it must not be let loose among a user's. */
     private void checkFolder() throws IOException {
-        if (Files.isDirectory(folder) && state() == null && !Files.exists(folder.resolve(WriteLock.NAME))) {
+        if (Files.isDirectory(folder) && state() == null && !Files.exists(folder.resolve(LOCK_FILE))) {
             try (Stream<Path> files = Files.list(folder)) {
                 if (files.anyMatch(file -> file.getFileName().toString().matches("_.*\\..*|(pending_)?segments.*"))) {
                     throw new NomenException(

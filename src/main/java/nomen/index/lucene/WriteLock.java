@@ -11,7 +11,6 @@ import org.apache.lucene.store.LockObtainFailedException;
 
 /** Makes writers take turns, within a process and between processes. The system frees it if its holder is killed. */
 final class WriteLock {
-    static final String NAME = "nomen.lock";
 
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("nomen.writerWaitSeconds", 60));
     private static final long RETRY_MILLIS = 25;
@@ -22,7 +21,7 @@ final class WriteLock {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         for (int tries = 0; ; tries++) {
             try {
-                return directory.obtainLock(NAME);
+                return directory.obtainLock(LuceneIndex.LOCK_FILE);
             } catch (LockObtainFailedException e) {
                 if (System.nanoTime() > deadline) {
                     throw new IndexUnavailableException(

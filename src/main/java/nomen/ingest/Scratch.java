@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.ingest;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import nomen.NomenException;
 
 /** A temporary folder, removed with its files on closing. */
-final class Scratch implements AutoCloseable {
+public final class Scratch implements AutoCloseable {
     private final Path folder;
 
-    Scratch(String prefix) {
+    public Scratch(String prefix) {
         try {
             folder = Files.createTempDirectory(prefix);
         } catch (IOException e) {
@@ -19,7 +19,7 @@ final class Scratch implements AutoCloseable {
         }
     }
 
-    Path folder() {
+    public Path folder() {
         return folder;
     }
 
@@ -30,7 +30,7 @@ final class Scratch implements AutoCloseable {
                 Files.delete(file);
             }
         } catch (IOException e) {
-            Terminal.say("could not remove " + folder);
+            // The work is done; a leftover in the system's temporary folder must not undo it.
         }
     }
 }

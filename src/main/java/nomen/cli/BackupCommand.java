@@ -1,0 +1,33 @@
+package nomen.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import nomen.index.Backup;
+import nomen.index.IndexView;
+import nomen.index.NameIndex;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "backup", description = "Saves the whole index to one file. A server may be running.")
+final class BackupCommand implements Callable<Integer> {
+    @Mixin
+    private IndexOptions where;
+
+    @Parameters(paramLabel = "FILE", description = "The file to write, or - for standard output.")
+    private Path file;
+
+    @Override
+    public Integer call() {
+        AtomicLong count = new AtomicLong();
+        try (NameIndex index = where.open();
+                IndexView view = index.view();
+                Progress progress = Progress.counting("Saving", 0)) {
+            Output.write(file, out -> count.set(Backup.write(view, out, progress)));
+        }
+        Terminal.say(String.format(Locale.ROOT, "%,d records saved", count.get()));
+        return Main.DONE;
+    }
+}

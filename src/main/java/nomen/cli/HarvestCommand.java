@@ -1,0 +1,70 @@
+package nomen.cli;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import nomen.index.NameIndex;
+import nomen.ingest.Harvester;
+import nomen.ingest.LoadOptions;
+import nomen.ingest.LoadReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "harvest",
+        description = "Fetches records from an OAI-PMH repository; after the first time, only the changes.")
+final class HarvestCommand implements Callable<Integer> {
+    @Mixin
+    private IndexOptions where;
+
+    @Mixin
+    private LoadingOptions loading;
+
+    @Option(
+            names = {"--prefix", "--metadata-prefix"},
+            paramLabel = "PREFIX",
+            description = "The metadata prefix. Default: the repository's MARC XML.")
+    private @Nullable String prefix;
+
+    @Option(names = "--set", paramLabel = "SPEC", description = "Only this set.")
+    private @Nullable String set;
+
+    @Option(
+            names = "--from",
+            paramLabel = "DATE",
+            description = "Changes since this date, such as 2026-01-31. Default: the last harvest.")
+    private @Nullable String from;
+
+    @Option(names = "--full", description = "Fetches everything again. --replace does too.")
+    private boolean full;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            converter = Converters.Positive.class,
+            description = "How long the repository may stay silent. Default: 60.")
+    private int timeout = 60;
+
+    @Option(names = "--json", description = "Prints the summary as JSON.")
+    private boolean json;
+
+    @Parameters(paramLabel = "URL", description = "The repository's base URL.")
+    private String url;
+
+    @Override
+    public Integer call() {
+        LoadOptions options = loading.options();
+        boolean everything = full || options.update().replacedSource() != null;
+        Harvester.Request request =
+                new Harvester.Request(url, prefix, set, everything ? "" : from, Duration.ofSeconds(timeout));
+        LoadReport report;
+        try (NameIndex index = where.openCurrent();
+                Progress progress = Progress.counting("Pages", 0)) {
+            report = new Harvester(index, where.rules(), Terminal::say).harvest(request, options, progress);
+        }
+        report.problems().forEach(problem -> Terminal.say(problem.describe()));
+        return LoadingOptions.conclude(report, json);
+    }
+}

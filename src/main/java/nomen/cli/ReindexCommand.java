@@ -1,0 +1,38 @@
+package nomen.cli;
+
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import nomen.index.IndexView;
+import nomen.index.NameIndex;
+import nomen.index.UpdateOptions;
+import nomen.search.Status;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "reindex", description = "Rebuilds the index from its stored records.")
+final class ReindexCommand implements Callable<Integer> {
+    @Mixin
+    private IndexOptions where;
+
+    @Option(
+            names = "--collation",
+            paramLabel = "LOCALE",
+            converter = Converters.Collation.class,
+            description = "A new alphabet for browsing, such as sl or sr.")
+    private @Nullable String collation;
+
+    @Override
+    public Integer call() {
+        try (NameIndex index = where.open()) {
+            index.view().close();
+            where.rebuild(index, new UpdateOptions(UpdateOptions.Rebuild.ALWAYS, collation, null));
+            try (IndexView view = index.view()) {
+                Status status = Status.of(view);
+                Terminal.OUT.printf(Locale.ROOT, "%,d records reindexed%n", status.records() + status.deleted());
+            }
+            return Main.DONE;
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package nomen.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import nomen.NomenException;
+import nomen.index.Backup;
+import nomen.index.NameIndex;
+import nomen.ingest.Input;
+import nomen.marc.CountingStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "restore", description = "Makes a backup the index's whole content. A server may be running.")
+final class RestoreCommand implements Callable<Integer> {
+    @Mixin
+    private IndexOptions where;
+
+    @Parameters(paramLabel = "FILE", description = "A file that 'nomen backup' wrote, or - for standard input.")
+    private Path file;
+
+    @Override
+    public Integer call() {
+        List<Input> inputs = Input.of(List.of(file));
+        long count;
+        try (NameIndex index = where.open();
+                Progress progress = Progress.reading(inputs);
+                InputStream in = inputs.get(0).opener().open()) {
+            count = Backup.restore(new CountingStream(in, progress), index, where.rules());
+        } catch (IOException e) {
+            throw NomenException.cannot("restore " + file, e);
+        }
+        Terminal.OUT.printf(Locale.ROOT, "%,d records restored%n", count);
+        return Main.DONE;
+    }
+}

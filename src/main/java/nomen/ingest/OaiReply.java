@@ -1,0 +1,85 @@
+package nomen.ingest;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+import nomen.NomenException;
+import nomen.marc.Xml;
+
+/**
+ * The envelope of an OAI-PMH reply. It is picked from the reply's two ends and not parsed as a whole, so that one
+ * malformed record in the middle does not lose the page.
+ */
+record OaiReply(String head, String tail) {
+    private static final int KEPT = 1 << 16;
+    private static final long MAX_BYTES = 1L << 30;
+    private static final Pattern ERROR = Pattern.compile("<(?:\\w+:)?error\\s[^>]*code\\s*=\\s*[\"'](\\w+)");
+
+    /** Saves the body, gzipped. Fails with an {@link IOException}, which is worth another try, if it is cut short. */
+    static OaiReply save(InputStream body, Path file, Duration allowed) throws IOException {
+        long deadline = System.nanoTime() + allowed.toNanos();
+        StringBuilder head = new StringBuilder();
+        StringBuilder tail = new StringBuilder();
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            byte[] buffer = new byte[KEPT];
+            long size = 0;
+            for (int count = body.read(buffer); count >= 0; count = body.read(buffer)) {
+                size += count;
+                if (size > MAX_BYTES || System.nanoTime() > deadline) {
+                    throw new NomenException("one reply took more than the limit of " + allowed.toSeconds() + " s or "
+                            + (MAX_BYTES >> 30) + " GB");
+                }
+                out.write(buffer, 0, count);
+                String bytes = new String(buffer, 0, count, ISO_8859_1);
+                head.append(head.length() < KEPT ? bytes : "");
+                tail.append(bytes).delete(0, Math.max(0, tail.length() - KEPT));
+            }
+        }
+        if (!Pattern.compile("<(\\w+:)?OAI-PMH[\\s>]").matcher(head).find()) {
+            throw new NomenException("the reply is not OAI-PMH; give the repository's base URL");
+        }
+        if (!Pattern.compile("</(\\w+:)?OAI-PMH\\s*>").matcher(tail).find()) {
+            throw new IOException("its reply was cut short");
+        }
+        return new OaiReply(head.toString(), tail.toString());
+    }
+
+    /** The code of the reply's error; empty if there is none. */
+    String error() {
+        Matcher error = ERROR.matcher(head);
+        return error.find() ? error.group(1) : "";
+    }
+
+    List<String> values(String element) {
+        return values(head, element);
+    }
+
+    String value(String element) {
+        return values(element).stream().findFirst().orElse("");
+    }
+
+    /** Empty on the last page. */
+    String resumptionToken() {
+        return values(tail, "resumptionToken").stream().reduce("", (earlier, later) -> later);
+    }
+
+    private static List<String> values(String xml, String element) {
+        Pattern pattern = Pattern.compile(
+                "(?s)<(?:\\w+:)?" + element + "(?:\\s[^>]*)?(?<!/)>(.*?)</(?:\\w+:)?" + element + "\\s*>");
+        return pattern.matcher(xml)
+                .results()
+                .map(found -> Xml.unescape(new String(found.group(1).getBytes(ISO_8859_1), UTF_8))
+                        .strip())
+                .toList();
+    }
+}

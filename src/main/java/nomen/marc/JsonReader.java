@@ -1,0 +1,54 @@
+package nomen.marc;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+
+/** Cuts MARC-in-JSON into records: one, an array, an array in a wrapping object, or one to a line. */
+final class JsonReader {
+    private static final Pattern RECORD_START = Pattern.compile("\\{\\s*\"(leader|fields)\"");
+    private static final Pattern WRAPPER_START = Pattern.compile("\\{\\s*\"(?!fields\")[^\"]*\"\\s*:\\s*\\[\\s*\\{");
+    private static final int LOOKAHEAD = 96;
+
+    private JsonReader() {}
+
+    static void read(ByteScanner in, Delivery delivery) throws IOException {
+        while (in.readUntil('{')) {
+            if (WRAPPER_START.matcher(in.ahead(LOOKAHEAD)).lookingAt()) {
+                in.read();
+                continue;
+            }
+            in.startRecord();
+            Origin origin = delivery.atLine(in.line());
+            readObject(in);
+            byte[] content = in.kept();
+            if (in.overflowed()) {
+                delivery.damaged(content, ByteScanner.TOO_LARGE, origin);
+            } else {
+                delivery.deliver(content, origin, () -> MarcJson.parse(delivery.decode(content, origin)));
+            }
+        }
+    }
+
+    /** Reads to the matching brace, or to the start of the next record if this one is broken. */
+    private static void readObject(ByteScanner in) throws IOException {
+        int depth = 0;
+        boolean quoted = false;
+        do {
+            if (depth > 0
+                    && in.peek() == '{'
+                    && RECORD_START.matcher(in.ahead(32)).lookingAt()) {
+                return;
+            }
+            int next = in.read();
+            if (next < 0) {
+                return;
+            } else if (quoted && next == '\\') {
+                in.read();
+            } else if (next == '"' || next == '\n') {
+                quoted = next == '"' && !quoted;
+            } else if (!quoted) {
+                depth += next == '{' ? 1 : next == '}' ? -1 : 0;
+            }
+        } while (depth > 0);
+    }
+}

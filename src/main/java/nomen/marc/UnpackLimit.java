@@ -1,0 +1,31 @@
+package nomen.marc;
+
+import java.io.InputStream;
+
+/** Stops an archive that unpacks to far more than records ever do. MARC XML shrinks by about 30 to 1. */
+final class UnpackLimit {
+    private static final long FREE_BYTES = 64L << 20;
+    private static final long MAX_RATIO = 200;
+
+    private final String file;
+    private long packed;
+    private long unpacked;
+
+    UnpackLimit(String file) {
+        this.file = file;
+    }
+
+    InputStream packed(InputStream in) {
+        return new CountingStream(in, count -> packed += count);
+    }
+
+    InputStream unpacked(InputStream in) {
+        return new CountingStream(in, count -> {
+            unpacked += count;
+            if (unpacked > FREE_BYTES + MAX_RATIO * packed) {
+                throw new BadArchiveException(file + " unpacks to more than the limit of " + MAX_RATIO
+                        + " times its size; if it is sound, unpack it first");
+            }
+        });
+    }
+}
