@@ -1,6 +1,7 @@
 package nomen.authority;
 
 import java.util.List;
+import nomen.marc.Field;
 import nomen.text.NameText;
 import nomen.text.Scripts;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param language the name's own language, as the record codes it
  * @param impliedLanguage the same, or else the language that its script code implies
+ * @param field where it was read; null for a former heading, which is only a string
  */
 public record AccessPoint(
         Role role,
@@ -18,7 +20,8 @@ public record AccessPoint(
         List<NamePart> parts,
         @Nullable String language,
         @Nullable String impliedLanguage,
-        Tracing tracing) {
+        Tracing tracing,
+        @Nullable Field field) {
 
     /**
      * What the control subfields say.

@@ -76,7 +76,7 @@ public final class AccessPointReader {
             return null;
         }
         List<NamePart> parts = parts(field, layout);
-        if (parts.isEmpty()
+        if (parts.stream().allMatch(part -> part.kind().isQualifier())
                 || (parts.size() == 1 && parts.get(0).text().codePoints().noneMatch(c -> c > ' '))) {
             return null;
         }
@@ -93,7 +93,12 @@ public final class AccessPointReader {
                 parts,
                 own,
                 own == null ? scriptLanguages.get(script.first(field)) : own,
-                role == Role.AUTHORIZED ? AccessPoint.Tracing.NONE : tracings.read(field, numbering));
+                role == Role.AUTHORIZED ? AccessPoint.Tracing.NONE : tracings.read(field, numbering),
+                field);
+    }
+
+    String relationCode(@Nullable String relation) {
+        return tracings.code(relation);
     }
 
     private List<NamePart> parts(Field field, Layout outer) {

@@ -2,6 +2,7 @@ package nomen.authority;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nomen.NomenException;
 import nomen.marc.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +95,17 @@ public final class DateParser {
                 position < 0 ? 0 : position / 3 + 1,
                 position < 0 ? 0 : number(month, 2),
                 uncertain);
+    }
+
+    /** Reads one date that a user gave, in ISO 8601 or as a heading would have it. Fails if it is neither. */
+    public static PartialDate single(String text) {
+        PartialDate date = text.strip().matches("-?\\d{4}(-\\d\\d(-\\d\\d|T.*)*)?")
+                ? iso(text)
+                : heading(text).birth();
+        if (date == null) {
+            throw new NomenException("'" + text + "' is not a date, such as 1914 or 1914-12-14");
+        }
+        return date;
     }
 
     /** Reads ISO 8601 and EDTF, as in MARC 21 046. */

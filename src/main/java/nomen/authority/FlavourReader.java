@@ -13,6 +13,7 @@ import nomen.marc.MarcRecord;
 import nomen.marc.Selector;
 import nomen.marc.Selectors;
 import nomen.text.Cleaning;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the model out of the records of one flavour, as its mapping file directs. Thread-safe. */
 public final class FlavourReader {
@@ -67,6 +68,11 @@ public final class FlavourReader {
 
     public AccessPointReader accessPoints() {
         return accessPoints;
+    }
+
+    /** What $5 or $w holds for a relation; empty if this flavour has no code for it. */
+    public String relationCode(@Nullable String relation) {
+        return accessPoints.relationCode(relation);
     }
 
     public Table mapping() {
@@ -165,7 +171,8 @@ public final class FlavourReader {
                 parts,
                 null,
                 null,
-                AccessPoint.Tracing.NONE);
+                AccessPoint.Tracing.NONE,
+                null);
     }
 
     private List<Link> successors(MarcRecord record, Numbering numbering) {

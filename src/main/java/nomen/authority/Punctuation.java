@@ -16,6 +16,18 @@ final class Punctuation {
     private Punctuation() {}
 
     static NameText join(List<NamePart> parts, boolean personal) {
+        Punctuation heading = of(parts, personal);
+        heading.close();
+        heading.dropTrailing(",;:");
+        return new NameText(heading.text.toString());
+    }
+
+    /** The text so far, with a parenthesis perhaps still open, so that more parts only add to it. */
+    static String unfinished(List<NamePart> parts) {
+        return new NameText(of(parts, false).text.toString()).display();
+    }
+
+    private static Punctuation of(List<NamePart> parts, boolean personal) {
         Punctuation heading = new Punctuation();
         for (int i = 0; i < parts.size(); i++) {
             NamePart part = parts.get(i);
@@ -24,9 +36,7 @@ final class Punctuation {
             heading.append(
                     part, surname, i + 1 < parts.size() && parts.get(i + 1).kind() == NamePart.Kind.REST);
         }
-        heading.close();
-        heading.dropTrailing(",;:");
-        return new NameText(heading.text.toString());
+        return heading;
     }
 
     private void separate(NamePart part) {

@@ -3,6 +3,7 @@ package nomen.authority;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import nomen.config.Table;
 import nomen.marc.Field;
 import nomen.marc.Selectors;
@@ -51,6 +52,19 @@ final class TracingReader {
                 words.codePoints().anyMatch(Character::isLetter) ? words : null,
                 suppressedCodes.contains(suppressed.first(field)),
                 numbering.targets(links));
+    }
+
+    /** The content of the control subfield that codes a relation, with x as fill; empty if it has no code. */
+    String code(@Nullable String name) {
+        return Stream.concat(
+                        relations.entrySet().stream()
+                                .filter(entry -> entry.getValue().equals(name))
+                                .map(Map.Entry::getKey),
+                        agentRelations.entrySet().stream()
+                                .filter(entry -> entry.getValue().equals(name))
+                                .map(entry -> "xxx" + entry.getKey()))
+                .findFirst()
+                .orElse("");
     }
 
     private @Nullable String relation(Field field) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import nomen.NomenException;
 import nomen.index.IndexView;
 import nomen.index.NameIndex;
 import nomen.marc.Container;
@@ -44,9 +43,8 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() {
         try (NameIndex index = where.open();
                 IndexView view = index.view()) {
-            if (source != null && !view.sources().contains(source)) {
-                throw new NomenException("the index has no source '" + source + "'; it has '"
-                        + String.join("', '", view.sources()) + "'");
+            if (source != null) {
+                IndexOptions.checkSource(view, source);
             }
             if (source == null && view.sources().size() > 1) {
                 Terminal.say(

@@ -1,9 +1,11 @@
 package nomen.cli;
 
 import java.nio.file.Path;
+import nomen.NomenException;
 import nomen.authority.Rules;
 import nomen.index.IndexState;
 import nomen.index.IndexUpdate;
+import nomen.index.IndexView;
 import nomen.index.NameIndex;
 import nomen.index.UpdateOptions;
 import nomen.index.lucene.LuceneIndex;
@@ -49,6 +51,13 @@ final class IndexOptions {
                     "the index was built by an earlier version or with another configuration; rebuilding it from its stored records");
         }
         return outdated;
+    }
+
+    static void checkSource(IndexView view, String source) {
+        if (!view.sources().contains(source)) {
+            throw new NomenException(
+                    "the index has no source '" + source + "'; it has '" + String.join("', '", view.sources()) + "'");
+        }
     }
 
     void rebuild(NameIndex index, UpdateOptions options) {

@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             LookupCommand.class,
             AnalyzeCommand.class,
+            DuplicatesCommand.class,
+            LinkCommand.class,
             HarvestCommand.class,
             ExportCommand.class,
             ReindexCommand.class,

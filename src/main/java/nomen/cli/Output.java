@@ -1,6 +1,7 @@
 package nomen.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -42,6 +43,13 @@ final class Output {
         } catch (UncheckedIOException e) {
             throw NomenException.cannot("write " + (standard ? "the output" : file), requireNonNull(e.getCause()));
         }
+    }
+
+    /** Runs the body in any case, but keeps what it writes only if a file is named. */
+    static void writeIfNamed(@Nullable Path file, Body body) {
+        write(
+                requireNonNullElse(file, Path.of("-")),
+                out -> body.write(file == null ? OutputStream.nullOutputStream() : out));
     }
 
     private static void replace(Path file, Body body) throws IOException {

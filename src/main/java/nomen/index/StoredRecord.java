@@ -36,7 +36,7 @@ public record StoredRecord(String source, Flavour flavour, MarcRecord marc, Stri
         return rules.flavours().reader(flavour).staffFields().redact(marc);
     }
 
-    byte[] pack() {
+    public byte[] pack() {
         Packer out = new Packer().number(VERSION).text(source).number(FLAVOURS.indexOf(flavour));
         out.text(item)
                 .text(usage.users())

@@ -98,7 +98,8 @@ public final class WordKeys {
         return COUNT + Integer.toString(Math.min(words, MAX_COUNTED));
     }
 
-    static String year(int year) {
+    /** A year in a heading, or of the record's birth or death. */
+    public static String year(int year) {
         return WORD + Integer.toString(year);
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
+import nomen.BadInputException;
 import nomen.authority.Authority;
 import nomen.authority.Flavour;
 import nomen.authority.Rules;
@@ -49,14 +50,14 @@ final class Intake implements RecordSink {
     }
 
     /** One message, with the commonest cause. */
-    static UnusableInputException noUsableRecord(String name, List<LoadReport.Problem> problems) {
+    static BadInputException noUsableRecord(String name, List<LoadReport.Problem> problems) {
         String cause = problems.stream()
                 .min(Comparator.comparing(LoadReport.Problem::severity).thenComparing(problem -> -problem.count()))
                 .map(problem ->
                         problem.cause() + " (" + (problem.count() > 1 ? problem.count() + " times, first at " : "")
                                 + problem.places().get(0) + ")")
                 .orElse("there are no MARC records in it");
-        return new UnusableInputException(name + " has no usable record: " + cause, null);
+        return new BadInputException(name + " has no usable record: " + cause);
     }
 
     @Override
@@ -109,7 +110,7 @@ final class Intake implements RecordSink {
     @Override
     public void skipped(NoRecordsException cause) {
         if (cause.isEmpty() && options.update().replacedSource() != null) {
-            throw new UnusableInputException(String.valueOf(cause.getMessage()), cause);
+            throw cause;
         }
         RecordSink.super.skipped(cause);
     }

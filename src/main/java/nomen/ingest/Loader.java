@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
+import nomen.BadInputException;
 import nomen.authority.RecordStatus;
 import nomen.authority.Rules;
 import nomen.index.IndexUpdate;
@@ -23,7 +24,7 @@ public final class Loader {
         this.rules = rules;
     }
 
-    /** Fails with an {@link UnusableInputException} if a named input, or all of them, have no usable record. */
+    /** Fails with an {@link BadInputException} if a named input, or all of them, have no usable record. */
     public LoadReport load(List<Input> inputs, LoadOptions options, LongConsumer progress) {
         return load(inputs, options, progress, Map.of());
     }
@@ -48,10 +49,8 @@ public final class Loader {
                 String causes = report.problems().stream()
                         .map(LoadReport.Problem::describe)
                         .collect(Collectors.joining("\n"));
-                throw new UnusableInputException(
-                        "nothing was changed, because the load is strict and " + report.rejected() + " of "
-                                + report.read() + " records were rejected\n" + causes,
-                        null);
+                throw new BadInputException("nothing was changed, because the load is strict and " + report.rejected()
+                        + " of " + report.read() + " records were rejected\n" + causes);
             }
             deletions.applyToEarlierRecords(update);
             if (deletions.isEmpty()) {

@@ -1,9 +1,9 @@
 package nomen.marc;
 
-import nomen.NomenException;
+import nomen.BadInputException;
 
 /** One record cannot be read or written. Those around it can. */
-public final class DamagedRecordException extends NomenException {
+public final class DamagedRecordException extends BadInputException {
     private static final long serialVersionUID = 1L;
 
     DamagedRecordException(String cause) {

@@ -16,6 +16,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
+import nomen.BadInputException;
 import nomen.NomenException;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ public final class MarcInput {
         try {
             read(limit.packed(stream), file, limit, 0, false);
         } catch (EOFException | ZipException e) {
-            throw new BadArchiveException(file + " is a damaged archive, perhaps cut short: "
+            throw new BadInputException(file + " is a damaged archive, perhaps cut short: "
                     + requireNonNullElse(e.getMessage(), "it ends too soon"));
         }
     }
@@ -56,7 +57,7 @@ public final class MarcInput {
         boolean zip = head.startsWith("PK\u0003\u0004");
         Charset wide = wasWide ? null : WideText.detect(head);
         if ((gzip || zip) && depth == MAX_NESTING) {
-            throw new BadArchiveException(file + " has archives within archives beyond the limit of " + MAX_NESTING);
+            throw new BadInputException(file + " has archives within archives beyond the limit of " + MAX_NESTING);
         } else if (gzip) {
             read(limit.unpacked(new GZIPInputStream(in, HEAD)), file, limit, depth + 1, false);
         } else if (zip) {

@@ -1,8 +1,10 @@
 package nomen.marc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -30,7 +32,7 @@ final class NameList {
         for (int i = 0; i < lines.size(); i++) {
             Header best = null;
             for (char separator : (NO_SEPARATOR + SEPARATORS).toCharArray()) {
-                List<String> columns = cells(lines.get(i), separator).stream()
+                List<String> columns = Cells.of(lines.get(i), separator).stream()
                         .map(NameList::columnName)
                         .toList();
                 if (columns.contains("heading")
@@ -46,7 +48,11 @@ final class NameList {
     }
 
     private static String columnName(String cell) {
-        return cell.replaceAll("[^!-~]", "").toLowerCase(Locale.ROOT);
+        String text =
+                cell.chars().allMatch(c -> c < 0x100) ? requireNonNullElse(Encoding.UTF8.decode(cell), cell) : cell;
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("[^!-~]", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     static void read(ByteScanner in, Delivery delivery, Header header) throws IOException {
@@ -58,7 +64,7 @@ final class NameList {
         while (!ahead.isEmpty() || in.peek() >= 0) {
             List<String> lines = new ArrayList<>(List.of(ahead.isEmpty() ? in.readLine() : ahead.remove()));
             String row = lines.get(0);
-            while (isOpen(row, header.separator())
+            while (Cells.isOpen(row, header.separator())
                     && lines.size() < MAX_LINES_IN_ROW
                     && row.length() < 1 << 18
                     && (!ahead.isEmpty() || in.peek() >= 0)) {
@@ -66,7 +72,7 @@ final class NameList {
                 row = String.join("\n", lines);
             }
             Origin origin = delivery.atLine(number);
-            if (isOpen(row, header.separator())) {
+            if (Cells.isOpen(row, header.separator())) {
                 // The lines after a stray quote are rows of their own.
                 for (int i = lines.size() - 1; i > 0; i--) {
                     ahead.addFirst(lines.remove(i));
@@ -84,7 +90,7 @@ final class NameList {
             if (content.length >= ByteScanner.MAX_RECORD_BYTES) {
                 throw new DamagedRecordException(ByteScanner.TOO_LARGE);
             }
-            List<String> cells = cells(delivery.decode(content, origin), header.separator());
+            List<String> cells = Cells.of(delivery.decode(content, origin), header.separator());
             if (cells.stream().allMatch(String::isEmpty)
                     || cells.stream().map(NameList::columnName).toList().equals(header.columns())) {
                 return null;
@@ -99,45 +105,5 @@ final class NameList {
             }
             return NameRow.record(row);
         });
-    }
-
-    private static boolean isOpen(String row, char separator) {
-        return row.indexOf('"') >= 0 && split(row, separator, new ArrayList<>());
-    }
-
-    private static List<String> cells(String row, char separator) {
-        List<String> cells = new ArrayList<>();
-        split(row, separator, cells);
-        return cells.stream()
-                .map(cell -> cell.replaceAll("[\\s\\p{Z}]+", " ").strip())
-                .toList();
-    }
-
-    /** Splits as RFC 4180 does, but takes a quote inside an unquoted cell as text. True if it ends inside quotes. */
-    private static boolean split(String row, char separator, List<String> cells) {
-        StringBuilder cell = new StringBuilder();
-        boolean quoted = false;
-        boolean started = false;
-        int at = 0;
-        while (at < row.length()) {
-            char c = row.charAt(at++);
-            if (quoted && c == '"') {
-                quoted = row.startsWith("\"", at);
-                cell.append(quoted ? "\"" : "");
-                at += quoted ? 1 : 0;
-            } else if (c == '"' && !started) {
-                quoted = true;
-                started = true;
-            } else if (c == separator && !quoted) {
-                cells.add(cell.toString());
-                cell.setLength(0);
-                started = false;
-            } else {
-                cell.append(c);
-                started |= c != ' ';
-            }
-        }
-        cells.add(cell.toString());
-        return quoted;
     }
 }

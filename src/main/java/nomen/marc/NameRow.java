@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Makes a UNIMARC/A record of a name list's row, so that the row is stored and exported like any other record. */
-final class NameRow {
+public final class NameRow {
     /** The entity's code in the leader, the last digits of its tags, and its indicators. */
     private record Shape(char entity, String tag, char ind1, char ind2) {}
 
@@ -42,7 +42,8 @@ final class NameRow {
 
     private NameRow() {}
 
-    static MarcRecord record(Map<String, String> row) {
+    /** The row's cells by their column names. Fails if it has no heading or an unknown type. */
+    public static MarcRecord record(Map<String, String> row) {
         String heading = row.getOrDefault("heading", "");
         String type = row.getOrDefault("type", "").toLowerCase(Locale.ROOT);
         String dates = row.getOrDefault("dates", "");
@@ -80,7 +81,7 @@ final class NameRow {
                                 .toString()
                                 .replace("-", "")
                                 .substring(0, 12)
-                : id;
+                : id.replaceFirst("^(\\d+)[.,]0$", "$1");
     }
 
     private static Field name(char block, Shape shape, String text, String dates) {

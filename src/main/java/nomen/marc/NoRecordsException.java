@@ -1,10 +1,10 @@
 package nomen.marc;
 
 import java.util.Map;
-import nomen.NomenException;
+import nomen.BadInputException;
 
 /** A file is in none of the formats that hold records. */
-public final class NoRecordsException extends NomenException {
+public final class NoRecordsException extends BadInputException {
     private static final long serialVersionUID = 1L;
     private static final String EMPTY = "it is empty";
     private static final Map<String, String> SIGNATURES = Map.of(

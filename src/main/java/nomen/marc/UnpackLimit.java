@@ -1,6 +1,7 @@
 package nomen.marc;
 
 import java.io.InputStream;
+import nomen.BadInputException;
 
 /** Stops an archive that unpacks to far more than records ever do. MARC XML shrinks by about 30 to 1. */
 final class UnpackLimit {
@@ -23,7 +24,7 @@ final class UnpackLimit {
         return new CountingStream(in, count -> {
             unpacked += count;
             if (unpacked > FREE_BYTES + MAX_RATIO * packed) {
-                throw new BadArchiveException(file + " unpacks to more than the limit of " + MAX_RATIO
+                throw new BadInputException(file + " unpacks to more than the limit of " + MAX_RATIO
                         + " times its size; if it is sound, unpack it first");
             }
         });

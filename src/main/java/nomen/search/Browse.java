@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import nomen.BadInputException;
 import nomen.authority.Role;
 import nomen.index.FiledName;
 import nomen.index.IndexedName;
@@ -55,7 +56,7 @@ public final class Browse {
 
     public Page at(String cursor, int limit) {
         if (!cursor.matches("[" + AFTER + BEFORE + "](?:[0-9a-f]{2}){0,1000}+")) {
-            throw new BadQueryException("parameter 'cursor': it must be the 'previous' or 'next' of an earlier page");
+            throw new BadInputException("parameter 'cursor': it must be the 'previous' or 'next' of an earlier page");
         }
         return page(cursor.substring(1), cursor.startsWith(AFTER), limit);
     }

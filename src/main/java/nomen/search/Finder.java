@@ -1,7 +1,7 @@
 package nomen.search;
 
 import java.util.List;
-import nomen.index.NameQuery;
+import nomen.BadInputException;
 import nomen.text.Name;
 
 /**
@@ -26,7 +26,17 @@ public final class Finder {
         return find(text, false, scope, wanted);
     }
 
-    /** The same for text that is still being typed. */
+    /** The records that bear a name, best first. No looser match is sought. */
+    public List<Match> bearers(String text, Scope scope) {
+        Name query = analyse(text);
+        Pool pool = new Pool(file, scope);
+        if (query.size() > 0) {
+            firstRound(new QueryPlan(query, false, scope), pool.new Sieve(query, false, false), false);
+        }
+        return pool.take().stream().filter(Match::bearsName).toList();
+    }
+
+    /** At least {@code wanted} matches for text that is still being typed. */
     public List<Match> suggest(String text, Scope scope, int wanted) {
         return find(text, true, scope, wanted);
     }
@@ -44,15 +54,7 @@ public final class Finder {
             IdentifierSearch.find(file, text, pool);
         }
         int round = typing ? SUGGEST_ROUND : LOOKUP_ROUND;
-        boolean more = sieve.fill(plan.allWords(), round);
-        if (more) {
-            if (sieve.fill(plan.wholeName(true), typing ? round : MAX_BEARERS)) {
-                sieve.fill(plan.wholeName(false), typing ? round : MAX_BEARERS);
-            }
-            for (NameQuery narrower : plan.narrower()) {
-                sieve.fill(narrower, round);
-            }
-        }
+        boolean more = firstRound(plan, sieve, typing);
         while (more && !pool.isExplained() && round < MAX_UNEXPLAINED) {
             round *= 4;
             more = sieve.fill(plan.allWords(), round);
@@ -69,14 +71,27 @@ public final class Finder {
         return matches;
     }
 
+    /** True if there are more candidates than it took. */
+    private static boolean firstRound(QueryPlan plan, Pool.Sieve sieve, boolean typing) {
+        int round = typing ? SUGGEST_ROUND : LOOKUP_ROUND;
+        if (!sieve.fill(plan.allWords(), round)) {
+            return false;
+        }
+        if (sieve.fill(plan.wholeName(true), typing ? round : MAX_BEARERS)) {
+            sieve.fill(plan.wholeName(false), typing ? round : MAX_BEARERS);
+        }
+        plan.narrower().forEach(narrower -> sieve.fill(narrower, round));
+        return true;
+    }
+
     private Name analyse(String text) {
         if (text.codePointCount(0, text.length()) > SearchRequest.MAX_LENGTH) {
-            throw new BadQueryException(
+            throw new BadInputException(
                     "the query is longer than the limit of " + SearchRequest.MAX_LENGTH + " characters");
         }
         Name query = file.rules().analyzer().query(text);
         if (query.size() > SearchRequest.MAX_WORDS) {
-            throw new BadQueryException("the query has more than the limit of " + SearchRequest.MAX_WORDS + " words");
+            throw new BadInputException("the query has more than the limit of " + SearchRequest.MAX_WORDS + " words");
         }
         return query;
     }

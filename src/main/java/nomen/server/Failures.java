@@ -6,12 +6,9 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.nio.ByteBuffer;
+import nomen.BadInputException;
 import nomen.NomenException;
 import nomen.index.IndexUnavailableException;
-import nomen.ingest.UnusableInputException;
-import nomen.marc.BadArchiveException;
-import nomen.marc.NoRecordsException;
-import nomen.search.BadQueryException;
 import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
@@ -33,10 +30,7 @@ final class Failures extends ErrorHandler {
             return problem;
         }
         String message = String.valueOf(failure.getMessage());
-        if (failure instanceof BadQueryException
-                || failure instanceof UnusableInputException
-                || failure instanceof BadArchiveException
-                || failure instanceof NoRecordsException) {
+        if (failure instanceof BadInputException) {
             return new Problem(400, message);
         }
         if (failure instanceof IndexUnavailableException) {

@@ -35,7 +35,9 @@ public final class Server implements AutoCloseable {
             new Metrics(search).register(config);
             new SearchRoutes(search).register(config.routes);
             new StaffRoutes(new Loader(index, rules), options.staff()).register(config.routes);
-            new AuthorityRoutes(search, options.staff()).register(config.routes);
+            AuthorityRoutes authorities = new AuthorityRoutes(search, options.staff());
+            authorities.register(config.routes);
+            new DuplicateRoutes(search).register(config.routes, authorities);
         });
     }
 

@@ -1,0 +1,114 @@
+package nomen.duplicates;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import nomen.authority.AccessPoint;
+import nomen.authority.Authority;
+import nomen.authority.EntityType;
+import nomen.authority.Link;
+import nomen.authority.Role;
+import nomen.authority.TextualReference;
+import nomen.search.AuthorityFile;
+import nomen.text.WordComparison;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the verdict on a pair of records. Not thread-safe. */
+final class Judge {
+    private final AuthorityFile file;
+    private final PersonComparison persons;
+    private final BodyComparison bodies;
+
+    /** {@code commonness} tells how many records a name fits. */
+    Judge(AuthorityFile file, ToIntFunction<PersonName> commonness) {
+        WordComparison words = new WordComparison(file.rules().analyzer());
+        this.file = file;
+        this.persons = new PersonComparison(words, commonness);
+        this.bodies = new BodyComparison(words);
+    }
+
+    /** Null if the two have nothing to do with each other, or are namesakes and those are not wanted. */
+    @Nullable
+    Assessment assess(Profile one, Profile other, boolean namesakes) {
+        if (one.family() != other.family()) {
+            return null;
+        }
+        boolean person = one.family() == EntityType.PERSON;
+        Evidence evidence = new Evidence();
+        Facts.weighIdentifiers(one.authority(), other.authority(), evidence);
+        if (person) {
+            Facts.weighDates(one.dates(), other.dates(), evidence);
+            PersonComparison.weighGenerations(one, other, evidence);
+        }
+        if (evidence.hasConflict() && !evidence.isIdentified() && !namesakes) {
+            return null;
+        }
+        Agreement names = person ? persons.compare(one, other) : bodies.compare(one, other, evidence);
+        Facts.weighCodes(one.authority(), other.authority(), evidence);
+        Verdict verdict = verdict(names, evidence);
+        if (verdict == null
+                || (verdict == Verdict.NAMESAKE && !namesakes)
+                || pointsTo(one.authority(), other.authority())
+                || pointsTo(other.authority(), one.authority())) {
+            return null;
+        }
+        List<String> lines = new ArrayList<>(List.of(names == null ? "the names differ" : names.text()));
+        if (names != null && names.commonness() > 0) {
+            lines.add(
+                    names.commonness() <= 3
+                            ? "the name is rare in this index"
+                            : "the name is shared by several records");
+        }
+        lines.addAll(evidence.lines());
+        return new Assessment(verdict, score(verdict, names, evidence), lines);
+    }
+
+    private static @Nullable Verdict verdict(@Nullable Agreement names, Evidence evidence) {
+        if (names == null) {
+            return evidence.isIdentified() && !evidence.hasConflict() ? Verdict.POSSIBLE : null;
+        }
+        if (evidence.hasConflict()) {
+            boolean oneName = names.level() == Agreement.Level.SAME
+                    || (names.needs() == 0 && names.level() != Agreement.Level.RESPELT);
+            return evidence.isIdentified() ? Verdict.POSSIBLE : oneName ? Verdict.NAMESAKE : null;
+        }
+        if (evidence.confirmation() < names.needs()) {
+            return null;
+        }
+        boolean confirmed =
+                evidence.confirmation() >= names.suffices() && (names.suffices() < 3 || evidence.isIdentified());
+        return confirmed && !evidence.hasDoubt() ? Verdict.SAME : Verdict.POSSIBLE;
+    }
+
+    private static double score(Verdict verdict, @Nullable Agreement names, Evidence evidence) {
+        int closeness =
+                names == null ? 0 : Agreement.Level.INITIALS.compareTo(names.level()) + (names.byVariant() ? 0 : 1);
+        int rarity = names == null ? 0 : Math.max(0, 10 - names.commonness() / 2);
+        int confirmation = Math.min(evidence.confirmation(), 3);
+        int hundredths = switch (verdict) {
+            case SAME -> 90 + closeness + 2 * confirmation;
+            case POSSIBLE ->
+                50
+                        + 3 * closeness
+                        + rarity
+                        + 4 * confirmation
+                        + (evidence.hasDoubt() || evidence.hasConflict() ? 0 : 5);
+            case NAMESAKE -> 10 + 5 * closeness + 5 * confirmation;
+        };
+        return hundredths / 100.0;
+    }
+
+    /** Records that a cataloguer has linked are known to be two. */
+    private boolean pointsTo(Authority from, Authority to) {
+        if (!from.source().equals(to.source())) {
+            return false;
+        }
+        Stream<Link> traced = from.accessPoints().stream()
+                .filter(point -> point.role() == Role.RELATED || point.role() == Role.PARALLEL)
+                .map(AccessPoint::link);
+        return Stream.concat(traced, from.textualReferences().stream().map(TextualReference::target))
+                .map(link -> file.resolve(from.source(), link))
+                .anyMatch(target -> target != null && target.id().equals(to.id()));
+    }
+}
