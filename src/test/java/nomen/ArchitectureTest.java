@@ -17,6 +17,7 @@ class ArchitectureTest {
             "index",
             "ingest",
             "search",
+            "validation",
             "duplicates",
             "catalogue",
             "server",

@@ -17,7 +17,7 @@ public final class FlavourDetector {
     private FlavourDetector() {}
 
     /** Fails for a bibliographic record and for other dialects of MARC. */
-    static Flavour detect(MarcRecord record) {
+    public static Flavour detect(MarcRecord record) {
         if (isBibliographic(record)) {
             throw bibliographic();
         }

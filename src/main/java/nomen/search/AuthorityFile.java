@@ -103,7 +103,7 @@ public final class AuthorityFile implements AutoCloseable {
     }
 
     /** The records that a retired one names or, if it names none, that list its number as cancelled. */
-    private List<Held> successors(Authority retired) {
+    public List<Held> successors(Authority retired) {
         List<Held> successors = new ArrayList<>();
         for (Link link : retired.successors()) {
             for (String number : link.numbers()) {
