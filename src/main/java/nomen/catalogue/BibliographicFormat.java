@@ -8,6 +8,7 @@ import java.util.function.Function;
 import nomen.Codes;
 import nomen.authority.AccessPoint;
 import nomen.authority.AccessPointReader;
+import nomen.authority.EntityType;
 import nomen.authority.Flavour;
 import nomen.authority.FlavourDetector;
 import nomen.authority.Identity;
@@ -102,7 +103,7 @@ final class BibliographicFormat {
         boolean subjects = subdivided && field.tag().charAt(0) == '6';
         Set<Character> codes = new HashSet<>(layout.parts().keySet());
         codes.removeIf(code -> !subjects && layout.parts().get(code) == NamePart.Kind.SUBJECT);
-        if (flavour == Flavour.COMARC && kind.equals("00")) {
+        if (flavour == Flavour.COMARC && layout.type() == EntityType.PERSON) {
             codes.remove('g');
         }
         List<Subfield> own = field.subfields().stream()

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             LookupCommand.class,
             AnalyzeCommand.class,
             DuplicatesCommand.class,
+            ValidateCommand.class,
             LinkCommand.class,
             HarvestCommand.class,
             ExportCommand.class,

@@ -26,6 +26,15 @@ record Agreement(Level level, boolean byVariant, String text, int needs, int suf
             this.words = words;
         }
 
+        int closeness() {
+            return switch (this) {
+                case SAME -> 3;
+                case FULLER -> 2;
+                case RESPELT -> 1;
+                case INITIALS -> 0;
+            };
+        }
+
         String describe(AccessPoint one, AccessPoint other) {
             return words + ": " + quoted(one) + " and " + quoted(other);
         }

@@ -82,8 +82,7 @@ final class Judge {
     }
 
     private static double score(Verdict verdict, @Nullable Agreement names, Evidence evidence) {
-        int closeness =
-                names == null ? 0 : Agreement.Level.INITIALS.compareTo(names.level()) + (names.byVariant() ? 0 : 1);
+        int closeness = names == null ? 0 : names.level().closeness() + (names.byVariant() ? 0 : 1);
         int rarity = names == null ? 0 : Math.max(0, 10 - names.commonness() / 2);
         int confirmation = Math.min(evidence.confirmation(), 3);
         int hundredths = switch (verdict) {

@@ -4,7 +4,6 @@ import nomen.authority.EntityType;
 import nomen.authority.Role;
 import nomen.index.IndexedName;
 import nomen.index.Ranks;
-import nomen.text.Quality;
 
 /** The order of hits: the contract's criteria, then whatever keeps it the same from one request to the next. */
 final class Ranking {
@@ -33,7 +32,13 @@ final class Ranking {
             IndexedName name = match.name();
             return switch (this) {
                 case IDENTIFIER -> name.role() == Role.IDENTIFIER ? 0 : 1;
-                case QUALITY -> match.likeness().quality().compareTo(Quality.EXACT);
+                case QUALITY ->
+                    switch (match.likeness().quality()) {
+                        case EXACT -> 0;
+                        case TRANSLITERATED -> 1;
+                        case PARTIAL -> 2;
+                        case FUZZY -> 3;
+                    };
                 case CONFLICT -> match.dates() == DateFit.CONFLICT ? 1 : 0;
                 case DOUBT -> match.likeness().doubt();
                 case SUPPRESSED -> name.suppressed() ? 1 : 0;
