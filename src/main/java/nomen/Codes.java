@@ -1,15 +1,20 @@
 package nomen;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Enum constants as users write and read them: {@code SEE_ALSO} is {@code see-also}. */
 public final class Codes {
+    private static final Map<Enum<?>, String> KNOWN = new ConcurrentHashMap<>();
+
     private Codes() {}
 
     public static String of(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return KNOWN.computeIfAbsent(constant, key -> key.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
     /** Ignores letter case. The failure lists the valid codes. */

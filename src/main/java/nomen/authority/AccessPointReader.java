@@ -76,13 +76,14 @@ public final class AccessPointReader {
             return null;
         }
         List<NamePart> parts = parts(field, layout);
-        if (parts.stream().allMatch(part -> part.kind().isQualifier())
-                || (parts.size() == 1 && parts.get(0).text().codePoints().noneMatch(c -> c > ' '))) {
-            return null;
-        }
+        boolean named = false;
         EntityType type = layout.type();
         for (NamePart part : parts) {
+            named |= !part.kind().isQualifier() && Cleaning.any(part.text(), c -> c > ' ');
             type = part.kind() == NamePart.Kind.TITLE ? EntityType.WORK : type;
+        }
+        if (!named) {
+            return null;
         }
         String coded = language.first(field).toLowerCase(Locale.ROOT);
         String own = coded.length() > 1 && coded.chars().allMatch(c -> c >= 'a' && c <= 'z') ? coded : null;
@@ -116,7 +117,7 @@ public final class AccessPointReader {
             String text = kind == null ? "" : Cleaning.marked(subfield.value());
             if (kind == null
                     || text.isEmpty()
-                    || (text.length() < 3 && text.codePoints().noneMatch(c -> c > ' ' && c != ',' && c != '.'))) {
+                    || (text.length() < 3 && !Cleaning.any(text, c -> c > ' ' && c != ',' && c != '.'))) {
                 continue;
             }
             if (kind == NamePart.Kind.ENTRY && !parts.isEmpty()) {

@@ -40,7 +40,7 @@ final class TracingReader {
 
     AccessPoint.Tracing read(Field field, Numbering numbering) {
         List<String> links = link.all(field);
-        if (!embedded.isEmpty() && links.isEmpty()) {
+        if (!embedded.isEmpty() && links.isEmpty() && field.has(embedded.charAt(0))) {
             field.all(embedded.charAt(0)).stream()
                     .filter(head -> head.startsWith("001"))
                     .forEach(head -> links.add(head.substring(3)));
@@ -49,7 +49,7 @@ final class TracingReader {
         String words = Cleaning.plain(phrase.first(field));
         return new AccessPoint.Tracing(
                 relation(field),
-                words.codePoints().anyMatch(Character::isLetter) ? words : null,
+                Cleaning.any(words, Character::isLetter) ? words : null,
                 suppressedCodes.contains(suppressed.first(field)),
                 numbering.targets(links));
     }

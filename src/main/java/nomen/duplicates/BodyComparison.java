@@ -105,7 +105,7 @@ final class BodyComparison {
     private boolean isSlip(Word one, Word other) {
         return Math.min(one.folded().length(), other.folded().length()) >= LONG_WORD
                 && one.folded().regionMatches(0, other.folded(), 0, LONG_WORD - 2)
-                && words.cost(one, other) <= 3 * SLIP;
+                && (words.cost(one, other) <= SLIP || one.folded().regionMatches(0, other.folded(), 0, LONG_WORD + 2));
     }
 
     private static List<Word> all(BodyName name) {

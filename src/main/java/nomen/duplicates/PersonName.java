@@ -22,7 +22,8 @@ record PersonName(
     static PersonName of(AccessPoint point, NameAnalyzer analyzer, Vocabulary vocabulary) {
         Name name = analyzer.analyse(point.name());
         // Some files leave titles in the name itself, after a second comma.
-        String[] pieces = point.name().base().split(",", 3);
+        String entry = point.parts().get(0).text();
+        String[] pieces = entry.indexOf(',') == entry.lastIndexOf(',') ? new String[0] : entry.split(",", 3);
         int end = pieces.length < 3
                 ? name.size()
                 : analyzer.query(pieces[0] + "," + pieces[1]).size();

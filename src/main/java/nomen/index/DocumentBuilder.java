@@ -1,5 +1,7 @@
 package nomen.index;
 
+import nomen.text.Word;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,13 +40,9 @@ final class DocumentBuilder {
         points.sort(Comparator.comparing(AccessPoint::role));
         String id = authority.id();
         List<RecordDocuments.NameDocument> names = new ArrayList<>(points.size());
-        Set<String> seen = new HashSet<>();
+        Set<List<Object>> seen = new HashSet<>();
         for (AccessPoint point : points) {
-            if (points.size() == 1
-                    || seen.add(point.role()
-                            + point.name().marked()
-                            + point.tracing().numbers()
-                            + point.tracing().suppressed())) {
+            if (points.size() < 3 || seen.add(List.of(point.role(), point.name(), point.tracing().numbers(), point.tracing().suppressed()))) {
                 names.add(document(summary, point, points.size(), Hashes.of(id + "/" + names.size())));
             }
         }
@@ -54,11 +52,11 @@ final class DocumentBuilder {
                     new IndexedName(summary, Role.FORMER, new NameText(""), null, false, null, List.of(), 0);
             long rank = Ranks.of(summary, Role.FORMER, false, 0, 0, Hashes.of(id));
             names.add(new RecordDocuments.NameDocument(
-                    rank, nameless.pack(), new ArrayList<>(List.of(Keys.source(summary.source()))), null));
+                    rank, nameless.pack(), List.of(), new ArrayList<>(List.of(Keys.source(summary.source()))), null));
         }
-        addRecordKeys(authority, names.get(0).keys());
+        addRecordKeys(authority, names.get(0).otherKeys());
         if (!stored.item().isEmpty()) {
-            names.get(0).keys().add(Keys.item(stored.source(), stored.item()));
+            names.get(0).otherKeys().add(Keys.item(stored.source(), stored.item()));
         }
         return new RecordDocuments(id, authority.source(), Ranks.RECORDS + sequence, stored.pack(), names);
     }
@@ -68,16 +66,24 @@ final class DocumentBuilder {
         Name name = rules.analyzer().analyse(point.name());
         Role role = record.living() ? point.role() : Role.FORMER;
         AccessPoint.Tracing tracing = point.tracing();
-        List<String> keys = WordKeys.of(name);
+        List<Word> words = new ArrayList<>(name.words());
+        name.spans().forEach(span -> words.add(span.word()));
+        List<String> keys = new ArrayList<>();
+        if (name.size() > 0) {
+            keys.add(WordKeys.lead(name.word(name.lead())));
+            keys.add(WordKeys.count(name.essentialCount()));
+        }
         keys.add(Keys.source(record.source()));
         keys.add(Keys.type(record.type()));
         if (role == Role.AUTHORIZED) {
-            keys.add(Keys.heading(record.source(), name));
+            keys.add(Keys.heading(name));
         }
         if (role != Role.RELATED) {
-            IntStream.of(record.birth(), record.death())
-                    .filter(year -> year > 0)
-                    .forEach(year -> keys.add(WordKeys.year(year)));
+            for (int year : new int[] {record.birth(), record.death()}) {
+                if (year > 0) {
+                    keys.add(WordKeys.year(year));
+                }
+            }
         } else if (!tracing.suppressed()) {
             addLinkKeys(record.source(), point.link(), keys);
         }
@@ -94,7 +100,7 @@ final class DocumentBuilder {
                 tracing.numbers(),
                 rank);
         boolean browsed = Ranks.standing(role, tracing.suppressed()) < 2 && role != Role.FORMER && name.size() > 0;
-        return new RecordDocuments.NameDocument(rank, indexed.pack(), keys, browsed ? filing(name, role, tie) : null);
+        return new RecordDocuments.NameDocument(rank, indexed.pack(), words, keys, browsed ? filing(name, role, tie) : null);
     }
 
     /** Among equal names, the authorized forms file first. */

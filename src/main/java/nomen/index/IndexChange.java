@@ -15,11 +15,14 @@ public interface IndexChange extends AutoCloseable {
     void clear(String source);
 
     /**
-     * Stores a record. Threads may call this together, but not for the same id.
+     * Stores a record. Threads may call this together, but one id must always come from one thread.
      *
      * @param replaces false only if the id is certainly not in the index
      */
     void put(RecordDocuments documents, boolean replaces);
+
+    /** Writes out what the calling thread has put. Each thread that put must call it before the commit. */
+    void flush();
 
     /** Makes the change durable, and visible to this process's later views. */
     void commit(IndexState state);

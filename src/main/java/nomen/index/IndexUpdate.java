@@ -161,7 +161,7 @@ public final class IndexUpdate implements AutoCloseable {
     }
 
     public void commit() {
-        workers.finish();
+        workers.finish(change::flush);
         set(IndexState.FORMAT_KEY, Integer.toString(IndexState.FORMAT));
         set(IndexState.ANALYSIS_KEY, IndexState.fingerprint(rules));
         set(IndexState.SEQUENCE_KEY, Long.toString(sequence));

@@ -21,6 +21,11 @@ public final class Keys {
         return "Y" + Codes.of(type);
     }
 
+    /** On the authorized forms of a living record: how many words each has, qualifiers included. */
+    public static String heading(Name heading) {
+        return "H" + heading.size();
+    }
+
     /** On the first name of a record. The type is "deleted" for one that is not living. */
     static String tally(String source, String type) {
         return TALLY + source + "/" + type;
@@ -41,21 +46,13 @@ public final class Keys {
         return "A" + Hashes.text(source + ":" + item);
     }
 
-    /** On the authorized forms of a living record. Hashed, so compare the names that it finds. */
-    public static String heading(String source, Name heading) {
-        return "H" + hashed(source, heading);
-    }
-
     /** On a related name, and on the first name of a record that was merged into the target. */
     public static String linkToNumber(String source, String number) {
         return "T" + Identity.id(source, number);
     }
 
+    /** The same for a link without a number. Hashed, so check where what it finds leads. */
     public static String linkToHeading(String source, Name heading) {
-        return "U" + hashed(source, heading);
-    }
-
-    private static String hashed(String source, Name heading) {
-        return Hashes.text(source + ":" + heading.normalised());
+        return "U" + Hashes.text(source + ":" + heading.normalised());
     }
 }

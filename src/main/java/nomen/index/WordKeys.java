@@ -27,23 +27,9 @@ public final class WordKeys {
     private final Set<String> keys = new LinkedHashSet<>();
     private final Set<String> prefixes = new LinkedHashSet<>();
 
-    /** Everything under which a name is indexed. A key may be repeated. */
-    public static List<String> of(Name name) {
-        List<String> keys = new ArrayList<>(48);
-        for (Word word : name.words()) {
-            add(word, keys);
-        }
-        for (Name.Span span : name.spans()) {
-            add(span.word(), keys);
-        }
-        if (name.size() > 0) {
-            keys.add(lead(name.word(name.lead())));
-            keys.add(count(name.essentialCount()));
-        }
-        return keys;
-    }
-
-    private static void add(Word word, List<String> keys) {
+    /** Everything under which a word is indexed. A key may be repeated. */
+    public static List<String> of(Word word) {
+        List<String> keys = new ArrayList<>(24);
         String folded = word.folded();
         keys.add(WORD + folded);
         for (int length = 1; !word.isNumber() && length <= Math.min(STORED_PREFIX, folded.length()); length++) {
@@ -59,6 +45,7 @@ public final class WordKeys {
                 }
             }
         }
+        return keys;
     }
 
     /** A spelling key is stored only where the folded word cannot stand in for it. */
@@ -74,7 +61,9 @@ public final class WordKeys {
                 }
             }
         }
-        word.soundKeys().stream().limit(STORED_SOUND_KEYS).forEach(key -> keys.add(SOUND + key));
+        for (String key : word.soundKeys().subList(0, Math.min(STORED_SOUND_KEYS, word.soundKeys().size()))) {
+            keys.add(SOUND + key);
+        }
     }
 
     /** Never cuts a character in two. */

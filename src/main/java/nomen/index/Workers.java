@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs tasks on all cores. Tasks with the same key run in the order given. Feed it from one thread. */
 final class Workers implements AutoCloseable {
-    private static final int MAX_THREADS = 8;
+    private static final int MAX_THREADS = 4;
 
     /** Bounds the memory of waiting tasks, in about the bytes of their records. */
     private static final int BATCH_WEIGHT = 1 << 16;
@@ -73,9 +73,12 @@ final class Workers implements AutoCloseable {
         rethrow();
     }
 
-    /** Waits until every task has run. */
-    void finish() {
-        lanes.stream().filter(lane -> !lane.batch.isEmpty()).forEach(this::dispatch);
+    /** Waits until every task has run, and then {@code last} in every thread. */
+    void finish(Runnable last) {
+        for (Lane lane : lanes) {
+            lane.batch.add(last);
+            dispatch(lane);
+        }
         awaitIdle();
         rethrow();
     }

@@ -1,5 +1,7 @@
 package nomen.marc;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +69,10 @@ public record Field(String tag, @Nullable String data, char ind1, char ind2, Lis
         if (data != null) {
             return control(tag, change.apply(data));
         }
-        return with(subfields.stream()
-                .map(s -> new Subfield(s.code(), change.apply(s.value())))
-                .toList());
+        List<Subfield> changed = new ArrayList<>(subfields.size());
+        for (Subfield subfield : subfields) {
+            changed.add(new Subfield(subfield.code(), change.apply(subfield.value())));
+        }
+        return with(changed);
     }
 }

@@ -1,5 +1,7 @@
 package nomen.marc;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,8 @@ public record MarcRecord(String leader, List<Field> fields) {
     }
 
     MarcRecord mapText(UnaryOperator<String> change) {
-        return with(fields.stream().map(field -> field.mapText(change)).toList());
+        List<Field> changed = new ArrayList<>(fields);
+        changed.replaceAll(field -> field.mapText(change));
+        return with(changed);
     }
 }

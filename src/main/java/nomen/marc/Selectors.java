@@ -27,11 +27,16 @@ public record Selectors(List<Selector> places) {
 
     /** The first value, stripped; empty if there is none. */
     public String first(MarcRecord record) {
-        return first(all(record));
+        return places.isEmpty() ? "" : first(all(record));
     }
 
     public String first(Field field) {
-        return first(all(field));
+        for (Selector place : places) {
+            if (field.data() != null || field.has(place.code())) {
+                return first(all(field));
+            }
+        }
+        return "";
     }
 
     private static String first(List<String> values) {

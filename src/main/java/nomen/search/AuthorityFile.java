@@ -1,5 +1,8 @@
 package nomen.search;
 
+import nomen.text.Word;
+import nomen.index.WordKeys;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AuthorityFile implements AutoCloseable {
     private static final int MAX_CANDIDATES = 100;
+    private static final int MAX_BEARERS = 1000;
     private static final int MAX_CHAIN = 1000;
     private static final int CACHED_RECORDS = 1000;
 
@@ -153,11 +157,18 @@ public final class AuthorityFile implements AutoCloseable {
     /** The living records with this heading. Accents count only where they tell two records apart. */
     public List<RecordSummary> bearers(String source, String heading) {
         Name wanted = rules.analyzer().query(heading);
+        List<NameQuery.AnyOf> clauses = new ArrayList<>();
+        for (Word word : wanted.words()) {
+            WordKeys keys = new WordKeys();
+            keys.folded(word, false);
+            clauses.add(keys.clause());
+        }
+        clauses.addAll(List.of(NameQuery.AnyOf.keys(Keys.heading(wanted)), NameQuery.AnyOf.keys(Keys.source(source))));
         Map<String, RecordSummary> folded = new LinkedHashMap<>();
         Map<String, RecordSummary> accented = new LinkedHashMap<>();
-        for (IndexedName found : view.names(NameQuery.anyKey(List.of(Keys.heading(source, wanted))), MAX_CANDIDATES)) {
+        for (IndexedName found : view.names(new NameQuery(clauses), MAX_BEARERS)) {
             Name name = rules.analyzer().analyse(found.name());
-            if (found.record().source().equals(source) && name.normalised().equals(wanted.normalised())) {
+            if (name.normalised().equals(wanted.normalised())) {
                 folded.put(found.record().id(), found.record());
                 if (name.words().toString().equals(wanted.words().toString())) {
                     accented.put(found.record().id(), found.record());

@@ -74,11 +74,17 @@ public final class Finder {
     /** True if there are more candidates than it took. */
     private static boolean firstRound(QueryPlan plan, Pool.Sieve sieve, boolean typing) {
         int round = typing ? SUGGEST_ROUND : LOOKUP_ROUND;
-        if (!sieve.fill(plan.allWords(), round)) {
+        // A short start fills the page from its own script, which ranks first anyway.
+        boolean brief = typing && plan.query().size() == 1;
+        boolean filled = brief && sieve.fill(plan.ownScript(), round);
+        if (!filled && !sieve.fill(plan.allWords(), round)) {
             return false;
         }
         if (sieve.fill(plan.wholeName(true), typing ? round : MAX_BEARERS)) {
             sieve.fill(plan.wholeName(false), typing ? round : MAX_BEARERS);
+        }
+        if (!brief) {
+            sieve.fill(plan.ownScript(), round);
         }
         plan.narrower().forEach(narrower -> sieve.fill(narrower, round));
         return true;

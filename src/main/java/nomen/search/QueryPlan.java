@@ -43,10 +43,13 @@ final class QueryPlan {
                 .and(List.of(counts));
     }
 
-    /** Where {@link #allWords} finds too many to rank, these find the ones that would rank first. */
+    NameQuery ownScript() {
+        return query(false, WordKeys::folded);
+    }
+
+    /** Where {@link #ownScript} finds too many to rank, these find the ones that would rank first. */
     List<NameQuery> narrower() {
-        NameQuery ownScript = query(false, WordKeys::folded);
-        List<NameQuery> queries = new ArrayList<>(List.of(ownScript));
+        List<NameQuery> queries = new ArrayList<>();
         if (query.words().stream().anyMatch(word -> !WordKeys.accented(word).equals(word.folded()))) {
             queries.add(query(false, (keys, word, asPrefix) -> keys.spelling(WordKeys.accented(word), asPrefix)));
         }
@@ -55,7 +58,7 @@ final class QueryPlan {
         }
         Word first = query.word(query.lead());
         if (!first.isInitial()) {
-            queries.add(ownScript.and(List.of(NameQuery.AnyOf.keys(WordKeys.lead(first)))));
+            queries.add(ownScript().and(List.of(NameQuery.AnyOf.keys(WordKeys.lead(first)))));
         }
         return queries;
     }

@@ -41,12 +41,22 @@ public final class Cleaning {
             }
             previous = c;
         }
-        return previous != ' ';
+        return previous != ' ' || text.isEmpty();
     }
 
     /** The zero-width joiners stay: Persian and Indic spelling needs them. */
     private static boolean isInvisible(int c) {
         return (c >= 0x7F && c <= 0x9F) || (Character.getType(c) == Character.FORMAT && c != 0x200C && c != 0x200D);
+    }
+
+    /** As {@code text.chars().anyMatch}, for code that runs for every word: a stream costs ten times as much. */
+    public static boolean any(String text, IntPredicate wanted) {
+        for (int i = 0; i < text.length(); i++) {
+            if (wanted.test(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static String without(String text, IntPredicate unwanted) {

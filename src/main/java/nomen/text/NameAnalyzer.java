@@ -78,7 +78,7 @@ public final class NameAnalyzer {
     }
 
     private String normalise(String spelling) {
-        if (spelling.chars().allMatch(c -> c < 0x80 && Character.isLetterOrDigit(c))) {
+        if (!Cleaning.any(spelling, c -> c >= 0x80 || !Character.isLetterOrDigit(c)) || !Cleaning.any(spelling, c -> c < 0x400 || c >= 0x460)) {
             return spelling.toLowerCase(Locale.ROOT);
         }
         StringBuilder kept = new StringBuilder();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares one query with names. A match is always within one name. Not thread-safe. */
 public final class NameMatcher {
+    private static final int MAX_WORD_COST = 170;
     private static final int STRAY_WORD = 90;
     private static final int STRAY_SURNAME = 60;
     private static final int STRAY_SMALL_WORD = 25;
@@ -34,7 +35,7 @@ public final class NameMatcher {
         this.query = query;
         this.unfinished = unfinished;
         this.forgiving = forgiving;
-        this.words = new WordMatcher(query.transliteration(), forgiving);
+        this.words = new WordMatcher(query.transliteration(), forgiving ? MAX_WORD_COST : 0);
     }
 
     /** Null if the name is no plausible answer. Its language, if known, rules out other languages' readings. */

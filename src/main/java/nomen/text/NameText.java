@@ -1,5 +1,7 @@
 package nomen.text;
 
+import java.util.regex.Pattern;
+
 /**
  * A name as it is displayed, with invisible marks that say what its parts are.
  *
@@ -17,6 +19,9 @@ public record NameText(String marked) {
     public static final char NON_SORTING_START = 0x04;
     public static final char NON_SORTING_END = 0x05;
 
+    private static final Pattern LEFTOVER = Pattern.compile(" ?\\([^)]*\\)|[ ,;:]+(?=[,.])");
+    private static final Pattern TRAILING = Pattern.compile("[ ,;:]+$");
+
     public String display() {
         return Cleaning.without(marked, c -> c < ' ');
     }
@@ -32,10 +37,6 @@ public record NameText(String marked) {
                 base.append(c);
             }
         }
-        return base.toString()
-                .replaceAll("\\s*\\([^)]*\\)", "")
-                .replaceAll("[\\s,;:]+([,.])", "$1")
-                .replaceAll("[\\s,;:]+$", "")
-                .strip();
+        return TRAILING.matcher(LEFTOVER.matcher(base).replaceAll("")).replaceFirst("").strip();
     }
 }

@@ -37,9 +37,11 @@ final class ReadingKeys {
                 }
             }
         }
-        return cheapest(reaching.get(reading.nodes() - 1), most).stream()
-                .map(Path::key)
-                .toList();
+        List<String> keys = new ArrayList<>();
+        for (Path path : cheapest(reaching.get(reading.nodes() - 1), most)) {
+            keys.add(path.key());
+        }
+        return List.copyOf(keys);
     }
 
     private static void add(List<List<Path>> reaching, int node, Path path) {

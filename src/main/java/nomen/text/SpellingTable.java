@@ -38,7 +38,11 @@ final class SpellingTable {
         StringBuilder known = new StringBuilder(word.length());
         for (int i = 0; i < word.length(); i++) {
             char c = word.charAt(i);
-            String letter = letters.contains(c) ? String.valueOf(c) : folding.fold(String.valueOf(c));
+            if (letters.contains(c)) {
+                known.append(c);
+                continue;
+            }
+            String letter = folding.fold(String.valueOf(c));
             if (!letter.chars().allMatch(part -> letters.contains((char) part))) {
                 return null;
             }

@@ -85,7 +85,7 @@ public final class Transliteration {
     }
 
     Reading read(Word word, boolean unfinished) {
-        if (word.folded().chars().anyMatch(Character::isDigit)) {
+        if (Cleaning.any(word.folded(), Character::isDigit)) {
             return Reading.NONE;
         }
         SpellingTable table = tables.get(word.script());

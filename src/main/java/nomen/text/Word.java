@@ -24,7 +24,7 @@ public final class Word {
         this.folded = folded;
         this.script = Scripts.of(text);
         this.particle = particle;
-        this.number = folded.chars().allMatch(c -> c >= '0' && c <= '9');
+        this.number = !Cleaning.any(folded, c -> c < '0' || c > '9');
         this.transliteration = transliteration;
     }
 

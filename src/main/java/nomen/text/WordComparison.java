@@ -1,5 +1,7 @@
 package nomen.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** Compares words of two headings, where neither is a query and neither is unfinished. Not thread-safe. */
 public final class WordComparison {
     /** The cost of a pair in which one word is only an initial. */
@@ -7,10 +9,18 @@ public final class WordComparison {
 
     public static final int UNLIKE = 1000;
 
+    /** Words that differ more are {@link #UNLIKE}. */
+    private static final int MAX_COST = 70;
+
     private final WordMatcher matcher;
 
+    /** The same few words meet again and again within a block of records. */
+    private final @Nullable Known[] known = new Known[1 << 12];
+
+    private record Known(Word one, Word other, int cost) {}
+
     public WordComparison(NameAnalyzer analyzer) {
-        matcher = new WordMatcher(analyzer.transliteration(), true);
+        matcher = new WordMatcher(analyzer.transliteration(), MAX_COST);
     }
 
     /** 0 for one word in any script or romanisation, {@link #INITIAL}, or the doubt that their difference raises. */
@@ -18,6 +28,16 @@ public final class WordComparison {
         if (one.folded().equals(other.folded())) {
             return 0;
         }
+        int slot = (31 * one.text().hashCode() + other.text().hashCode()) & (known.length - 1);
+        Known pair = known[slot];
+        if (pair == null || !pair.one().equals(one) || !pair.other().equals(other)) {
+            pair = new Known(one, other, compare(one, other));
+            known[slot] = pair;
+        }
+        return pair.cost();
+    }
+
+    private int compare(Word one, Word other) {
         boolean swapped = other.isInitial();
         Name.Span first = new Name.Span(0, 0, swapped ? other : one);
         WordMatch match = matcher.match(first, new Name.Span(0, 0, swapped ? one : other), false, null);

@@ -11,17 +11,19 @@ final class WordMatcher {
     private static final int RESPELT_COST = 5;
     private static final int MIN_TYPO_LENGTH = 4;
     private static final int TWO_TYPOS_LENGTH = 8;
-    private static final int MAX_COST = 170;
+    
 
     private final Transliteration transliteration;
     private final SoundDistance distance;
+    private final int maxCost;
     private final boolean forgiving;
 
-    /** Unless it is {@code forgiving}, it accepts no misspelling. */
-    WordMatcher(Transliteration transliteration, boolean forgiving) {
+    /** With a {@code maxCost} of 0, it accepts no misspelling. The lower it is, the faster. */
+    WordMatcher(Transliteration transliteration, int maxCost) {
         this.transliteration = transliteration;
         this.distance = new SoundDistance(transliteration.sounds());
-        this.forgiving = forgiving;
+        this.maxCost = maxCost;
+        this.forgiving = maxCost > 0;
     }
 
     /** Null if it does not. An unfinished word may be the start of the other. */
@@ -73,14 +75,14 @@ final class WordMatcher {
                     : null;
         }
         cost = sameScript ? Math.min(cost, typos(typed.folded(), found.folded(), unfinished)) : cost;
-        return cost <= MAX_COST
+        return cost <= maxCost
                 ? new WordMatch(query, name, WordMatch.Kind.SIMILAR, Math.max(RESPELT_COST, cost))
                 : null;
     }
 
     /** Longer words may differ more and still be recognised. */
-    private static int limit(Word one, Word other) {
-        int limit = Math.min(MAX_COST, 8 + 9 * (length(one) + length(other)));
+    private int limit(Word one, Word other) {
+        int limit = Math.min(maxCost, 8 + 9 * (length(one) + length(other)));
         // Without vowels, more words look alike.
         return one.reading(false).consonantal || other.reading(false).consonantal ? limit * 7 / 8 : limit;
     }

@@ -138,7 +138,7 @@ class RoundTripTest {
                     Records.authority(record)
                             .accessPoints()
                             .forEach(point ->
-                                    WordKeys.of(Records.RULES.analyzer().analyse(point.name())));
+                                    Records.RULES.analyzer().analyse(point.name()).words().forEach(WordKeys::of));
                     survivors++;
                 }
             } catch (NoRecordsException | UnusableRecordException e) {

@@ -1,6 +1,17 @@
 package nomen.index.lucene;
 
-/** The names of the Lucene fields. A rebuild finds stored records by ID, RANK and RECORD, so those never change. */
+import java.util.HashMap;
+
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.VectorEncoding;
+import org.apache.lucene.index.VectorSimilarityFunction;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+
+/** The Lucene fields. A rebuild finds stored records by ID, RANK and RECORD, so those never change. */
 final class Fields {
     static final String ID = "id";
     static final String RANK = "rank";
@@ -9,5 +20,23 @@ final class Fields {
     static final String NAME = "name";
     static final String FILING = "filing";
 
+    static final Sort ORDER = new Sort(new SortField(RANK, SortField.Type.LONG));
+
     private Fields() {}
+
+    static FieldInfos infos() {
+        return new FieldInfos(new FieldInfo[] {
+            info(ID, 0, IndexOptions.DOCS, DocValuesType.NONE),
+            info(KEYS, 1, IndexOptions.DOCS, DocValuesType.NONE),
+            info(FILING, 2, IndexOptions.DOCS, DocValuesType.NONE),
+            info(RANK, 3, IndexOptions.NONE, DocValuesType.NUMERIC),
+            info(NAME, 4, IndexOptions.NONE, DocValuesType.BINARY),
+            info(RECORD, 5, IndexOptions.NONE, DocValuesType.NONE)
+        });
+    }
+
+    /** With no norms, payloads, points or vectors. */
+    private static FieldInfo info(String name, int number, IndexOptions terms, DocValuesType values) {
+        return new FieldInfo(name, number, false, terms != IndexOptions.NONE, false, terms, values, -1, new HashMap<>(), 0, 0, 0, 0, VectorEncoding.FLOAT32, VectorSimilarityFunction.EUCLIDEAN, false, false);
+    }
 }

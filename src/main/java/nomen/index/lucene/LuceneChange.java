@@ -1,5 +1,9 @@
 package nomen.index.lucene;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import java.util.Set;
+
 import java.io.IOException;
 import nomen.index.IndexChange;
 import nomen.index.IndexState;
@@ -21,13 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One Lucene commit. Until it is whole on disk, readers and a restart after a crash see the one before. */
 final class LuceneChange implements IndexChange {
-    private static final double MAX_BUFFER_MB = 512;
+    /** The part of the heap for records on their way to disk. The more it holds, the fewer segments a query must visit. */
+    private static final long BUFFER_BYTES = Math.min(2L << 30, Runtime.getRuntime().maxMemory() / 2);
 
     private final LuceneIndex index;
     private final Directory directory;
     private final Lock lock;
     private final @Nullable IndexView before;
-    private final ThreadLocal<Documents> documents = ThreadLocal.withInitial(Documents::new);
+    private final Map<Thread, Batch> batches = new ConcurrentHashMap<>();
+    private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
     private IndexWriterConfig.OpenMode mode = IndexWriterConfig.OpenMode.CREATE_OR_APPEND;
     private volatile @Nullable IndexWriter writer;
 
@@ -52,19 +58,16 @@ final class LuceneChange implements IndexChange {
 
     private synchronized IndexWriter openWriter() throws IOException {
         if (writer == null) {
-            writer = new IndexWriter(
-                    directory,
+            TieredMergePolicy merges = new TieredMergePolicy().setSegmentsPerTier(5);
+            merges.setNoCFSRatio(0);
+            writer = new IndexWriter(directory,
                     new IndexWriterConfig(null)
                             .setOpenMode(mode)
-                            .setIndexSort(new Sort(new SortField(Fields.RANK, SortField.Type.LONG)))
-                            .setRAMBufferSizeMB(
-                                    Math.min(MAX_BUFFER_MB, Runtime.getRuntime().maxMemory() / 4.0 / (1 << 20)))
-                            .setMergePolicy(new TieredMergePolicy().setSegmentsPerTier(5))
-                            // Merges finish before the commit, since nothing stays open to finish them after it.
-                            .setMergeScheduler(new SerialMergeScheduler())
-                            .setMaxFullFlushMergeWaitMillis(0)
-                            .setUseCompoundFile(false)
-                            .setCommitOnClose(false));
+                            .setIndexSort(Fields.ORDER)
+                    .setMergePolicy(merges)
+                    .setMergeScheduler(new InlineMerges())
+                    .setMaxFullFlushMergeWaitMillis(0)
+                    .setCommitOnClose(false));
         }
         return writer;
     }
@@ -105,9 +108,30 @@ final class LuceneChange implements IndexChange {
 
     @Override
     public void put(RecordDocuments record, boolean replaces) {
-        write(open -> open.updateDocuments(
-                replaces ? new Term(Fields.ID, record.id()) : null,
-                documents.get().of(record)));
+        write(open -> {
+            Thread thread = Thread.currentThread();
+            Batch batch = batches.get(thread);
+            if (batch == null) {
+                batch = new Batch(directory);
+                batches.put(thread, batch);
+                threads.add(thread);
+            }
+            batch.add(record, replaces);
+            if (batch.memory() > BUFFER_BYTES / threads.size()) {
+                flush();
+            }
+        });
+    }
+
+    @Override
+    public void flush() {
+        write(open -> {
+            try (Batch batch = batches.remove(Thread.currentThread())) {
+                if (batch != null) {
+                    batch.writeTo(open);
+                }
+            }
+        });
     }
 
     @Override
@@ -124,6 +148,7 @@ final class LuceneChange implements IndexChange {
     public void close() {
         try (lock;
                 IndexView view = before) {
+            batches.values().forEach(Batch::close);
             if (writer != null) {
                 writer.rollback();
             }

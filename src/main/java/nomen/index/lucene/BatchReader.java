@@ -1,0 +1,244 @@
+package nomen.index.lucene;
+
+import java.util.Arrays;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import nomen.index.Ranks;
+
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.ByteVectorValues;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.FloatVectorValues;
+import org.apache.lucene.index.LeafMetaData;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.PointValues;
+import org.apache.lucene.index.SortedDocValues;
+import org.apache.lucene.index.SortedNumericDocValues;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.index.StoredFieldVisitor;
+import org.apache.lucene.index.StoredFields;
+import org.apache.lucene.index.TermVectors;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.search.KnnCollector;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.Version;
+
+/** A {@link Batch} in the shape of a segment, for Lucene to copy. It supports no more than that needs. */
+final class BatchReader extends LeafReader {
+    interface Content {
+        /** Asked once for each field. */
+        Terms terms(String field);
+
+        BytesRef name(int doc, BytesRefBuilder spare);
+
+        byte[] record(int doc) throws IOException;
+    }
+
+    private final long[] ranks;
+    private final int nameCount;
+    private final Content content;
+    private final FieldInfos fields = Fields.infos();
+
+    /** The ranks are in order, so the names come before the stored records. */
+    BatchReader(long[] ranks, Content content) {
+        this.ranks = ranks;
+        this.nameCount = (int) Arrays.stream(ranks).filter(rank -> rank < Ranks.RECORDS).count();
+        this.content = content;
+    }
+
+    @Override
+    public Terms terms(String field) {
+        return content.terms(field);
+    }
+
+    @Override
+    public NumericDocValues getNumericDocValues(String field) {
+        return new NumericDocValues() {
+            private int doc = -1;
+
+            @Override
+            public long longValue() {
+                return ranks[doc];
+            }
+
+            @Override
+            public boolean advanceExact(int target) {
+                return advance(target) == target;
+            }
+
+            @Override
+            public int docID() {
+                return doc;
+            }
+
+            @Override
+            public int nextDoc() {
+                return advance(doc + 1);
+            }
+
+            @Override
+            public int advance(int target) {
+                doc = target < ranks.length ? target : NO_MORE_DOCS;
+                return doc;
+            }
+
+            @Override
+            public long cost() {
+                return ranks.length;
+            }
+        };
+    }
+
+    @Override
+    public BinaryDocValues getBinaryDocValues(String field) {
+        return new BinaryDocValues() {
+            private final BytesRefBuilder spare = new BytesRefBuilder();
+            private int doc = -1;
+
+            @Override
+            public BytesRef binaryValue() {
+                return content.name(doc, spare);
+            }
+
+            @Override
+            public boolean advanceExact(int target) {
+                return advance(target) == target;
+            }
+
+            @Override
+            public int docID() {
+                return doc;
+            }
+
+            @Override
+            public int nextDoc() {
+                return advance(doc + 1);
+            }
+
+            @Override
+            public int advance(int target) {
+                doc = target < nameCount ? target : NO_MORE_DOCS;
+                return doc;
+            }
+
+            @Override
+            public long cost() {
+                return nameCount;
+            }
+        };
+    }
+
+    @Override
+    public StoredFields storedFields() {
+        return new StoredFields() {
+            @Override
+            public void document(int doc, StoredFieldVisitor visitor) throws IOException {
+                if (doc >= nameCount) {
+                    visitor.binaryField(fields.fieldInfo(Fields.RECORD), content.record(doc));
+                }
+            }
+        };
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Lucene 9 still requires it.
+    public void document(int doc, StoredFieldVisitor visitor) throws IOException {
+        storedFields().document(doc, visitor);
+    }
+
+    @Override
+    public FieldInfos getFieldInfos() {
+        return fields;
+    }
+
+    @Override
+    public LeafMetaData getMetaData() {
+        return new LeafMetaData(Version.LATEST.major, Version.LATEST, Fields.ORDER, false);
+    }
+
+    @Override
+    public int numDocs() {
+        return ranks.length;
+    }
+
+    @Override
+    public int maxDoc() {
+        return ranks.length;
+    }
+
+    @Override
+    public TermVectors termVectors() {
+        return TermVectors.EMPTY;
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Lucene 9 still requires it.
+    public org.apache.lucene.index.@Nullable Fields getTermVectors(int doc) {
+        return null;
+    }
+
+    @Override
+    public @Nullable SortedDocValues getSortedDocValues(String field) {
+        return null;
+    }
+
+    @Override
+    public @Nullable SortedNumericDocValues getSortedNumericDocValues(String field) {
+        return null;
+    }
+
+    @Override
+    public @Nullable SortedSetDocValues getSortedSetDocValues(String field) {
+        return null;
+    }
+
+    @Override
+    public @Nullable NumericDocValues getNormValues(String field) {
+        return null;
+    }
+
+    @Override
+    public @Nullable FloatVectorValues getFloatVectorValues(String field) {
+        return null;
+    }
+
+    @Override
+    public @Nullable ByteVectorValues getByteVectorValues(String field) {
+        return null;
+    }
+
+    @Override
+    public @Nullable PointValues getPointValues(String field) {
+        return null;
+    }
+
+    @Override
+    public @Nullable Bits getLiveDocs() {
+        return null;
+    }
+
+    @Override
+    public @Nullable CacheHelper getCoreCacheHelper() {
+        return null;
+    }
+
+    @Override
+    public @Nullable CacheHelper getReaderCacheHelper() {
+        return null;
+    }
+
+    @Override
+    public void searchNearestVectors(String field, float[] target, KnnCollector collector, Bits accepted) {}
+
+    @Override
+    public void searchNearestVectors(String field, byte[] target, KnnCollector collector, Bits accepted) {}
+
+    @Override
+    public void checkIntegrity() {}
+
+    @Override
+    protected void doClose() {}
+}
