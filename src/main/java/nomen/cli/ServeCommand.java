@@ -1,5 +1,7 @@
 package nomen.cli;
 
+import nomen.server.Server;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -25,6 +27,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        Server.prepare();
         List<Input> inputs = Input.of(paths);
         try (NameIndex index = where.openCurrent()) {
             if (!inputs.isEmpty()) {

@@ -75,6 +75,11 @@ final class DocumentBuilder {
         }
         keys.add(Keys.source(record.source()));
         keys.add(Keys.type(record.type()));
+        for (int i = 1; i < name.size(); i++) {
+            if (name.alliterates(i)) {
+                keys.addAll(WordKeys.alliteration(name.word(i)));
+            }
+        }
         if (role == Role.AUTHORIZED) {
             keys.add(Keys.heading(name));
         }

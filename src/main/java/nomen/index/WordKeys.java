@@ -22,6 +22,7 @@ public final class WordKeys {
     private static final char SPELLING_PREFIX = 'q';
     private static final char SOUND = 's';
     private static final char LEAD = 'l';
+    private static final char ALLITERATION = 'd';
     private static final char COUNT = 'n';
 
     private final Set<String> keys = new LinkedHashSet<>();
@@ -82,6 +83,13 @@ public final class WordKeys {
         return LEAD + word.folded();
     }
 
+    /** For a name in which another word has this word's first letter. */
+    public static List<String> alliteration(Word word) {
+        List<String> keys = new ArrayList<>(List.of(ALLITERATION + start(word.folded(), 1)));
+        word.spellingKeys(false).stream().filter(key -> !key.isEmpty()).forEach(key -> keys.add(ALLITERATION + key.substring(0, 1)));
+        return keys;
+    }
+
     /** How many words a name has, qualifiers aside. */
     public static String count(int words) {
         return COUNT + Integer.toString(Math.min(words, MAX_COUNTED));
@@ -117,6 +125,18 @@ public final class WordKeys {
         folded(word, asPrefix);
         for (String key : word.spellingKeys(asPrefix)) {
             spellingKey(key, asPrefix);
+        }
+    }
+
+    /** The same, but a long prefix is cut to one that is stored: more names are found, at far less cost. */
+    public void roughly(Word word, boolean asPrefix) {
+        if (!asPrefix || word.isNumber()) {
+            romanised(word, asPrefix);
+            return;
+        }
+        spelling(start(word.folded(), Math.min(STORED_PREFIX, word.folded().length())), true);
+        for (String key : word.spellingKeys(true)) {
+            spellingKey(key.substring(0, Math.min(STORED_PREFIX, key.length())), true);
         }
     }
 

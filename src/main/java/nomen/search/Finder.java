@@ -9,11 +9,14 @@ import nomen.text.Name;
  * for, so that pages neither overlap nor leave gaps. The first round holds every record that bears the name.
  */
 public final class Finder {
-    private static final int SUGGEST_ROUND = 14;
+    private static final int SUGGEST_ROUND = 12;
     private static final int LOOKUP_ROUND = 32;
     private static final int MAX_BEARERS = 5000;
     private static final int MAX_UNEXPLAINED = 200;
-    private static final int MAX_CANDIDATES = 50_000;
+    /** Keys find more names than match, as when one word of a name meets two clauses. This bounds the sifting. */
+    private static final int CANDIDATES_PER_HIT = 10;
+
+    private static final int MIN_LOOKUP_REACH = 500;
 
     private final AuthorityFile file;
 
@@ -63,7 +66,7 @@ public final class Finder {
             new LooseSearch(file, pool, scope, unfinished).run(text, plan);
         }
         List<Match> matches = pool.take();
-        while (more && matches.size() < wanted && round < MAX_CANDIDATES) {
+        while (more && matches.size() < wanted && round < Math.max(typing ? 0 : MIN_LOOKUP_REACH, wanted * CANDIDATES_PER_HIT)) {
             round *= 4;
             more = sieve.fill(plan.allWords(), round);
             matches.addAll(pool.take());
@@ -74,19 +77,22 @@ public final class Finder {
     /** True if there are more candidates than it took. */
     private static boolean firstRound(QueryPlan plan, Pool.Sieve sieve, boolean typing) {
         int round = typing ? SUGGEST_ROUND : LOOKUP_ROUND;
-        // A short start fills the page from its own script, which ranks first anyway.
-        boolean brief = typing && plan.query().size() == 1;
-        boolean filled = brief && sieve.fill(plan.ownScript(), round);
+        if (typing && plan.query().size() > 1 && !sieve.fill(plan.roughly(), round)) {
+            return false;
+        }
+        // While typing, the query's own script often fills the page, and it ranks first anyway.
+        boolean filled = typing && sieve.fill(plan.ownScript(), round);
         if (!filled && !sieve.fill(plan.allWords(), round)) {
             return false;
         }
+        boolean leadsAreKnown = sieve.leadMatches() >= round - 2;
         if (sieve.fill(plan.wholeName(true), typing ? round : MAX_BEARERS)) {
             sieve.fill(plan.wholeName(false), typing ? round : MAX_BEARERS);
         }
-        if (!brief) {
+        if (!typing) {
             sieve.fill(plan.ownScript(), round);
         }
-        plan.narrower().forEach(narrower -> sieve.fill(narrower, round));
+        plan.narrower(leadsAreKnown).forEach(narrower -> sieve.fill(narrower, round));
         return true;
     }
 

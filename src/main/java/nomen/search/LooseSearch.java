@@ -41,9 +41,9 @@ final class LooseSearch {
         }
         Pool.Sieve sieve = pool.new Sieve(query, unfinished, true);
         LoosePlan plan = new LoosePlan(close);
-        sieve.fill(close.allWords(), CANDIDATES);
+        sieve.fill(close.allWords(), CANDIDATES / 2);
         fill(sieve, plan.typos(), CANDIDATES);
-        sieve.fill(plan.likeliestRespellings(), isConvinced() ? CANDIDATES / 2 : WIDE_CANDIDATES);
+        sieve.fill(plan.likeliestRespellings(), isConvinced() ? CANDIDATES / 4 : WIDE_CANDIDATES);
         if (pool.leastDoubt() > SURE) {
             sieve.fill(plan.respellings(), WIDE_CANDIDATES);
         }

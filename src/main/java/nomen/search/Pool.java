@@ -40,6 +40,7 @@ final class Pool {
         private final boolean unfinished;
         private final NameMatcher matcher;
         private final LongSet seen = new LongSet();
+        private int leadMatches;
         private final Function<Likeness, @Nullable Likeness> adjustment;
 
         Sieve(Name query, boolean unfinished, boolean forgiving) {
@@ -65,11 +66,17 @@ final class Pool {
             return names.size() == limit;
         }
 
+        /** How many of the names that fit are filed under the query's first word. */
+        int leadMatches() {
+            return leadMatches;
+        }
+
         private void consider(IndexedName candidate) {
             Name name = file.rules().analyzer().analyse(candidate.name());
             Likeness compared = matcher.compare(name, candidate.language());
             Likeness likeness = compared == null ? null : adjustment.apply(compared);
             if (likeness != null) {
+                leadMatches += likeness.asTyped() && name.word(name.lead()).folded().equals(query.word(query.lead()).folded()) ? 1 : 0;
                 for (RecordSummary record : living(candidate.record())) {
                     add(new Match(candidate, record, likeness, DateFit.of(query, name, likeness, record, unfinished)));
                 }

@@ -33,6 +33,11 @@ final class QueryPlan {
         return query(false, WordKeys::romanised);
     }
 
+    /** Those and a few more: enough where the other words narrow the search. */
+    NameQuery roughly() {
+        return query(false, WordKeys::roughly);
+    }
+
     /** Names that have those words and no others. */
     NameQuery wholeName(boolean inAnyScript) {
         int count = query.essentialCount();
@@ -48,16 +53,21 @@ final class QueryPlan {
     }
 
     /** Where {@link #ownScript} finds too many to rank, these find the ones that would rank first. */
-    List<NameQuery> narrower() {
+    List<NameQuery> narrower(boolean leadsAreKnown) {
         List<NameQuery> queries = new ArrayList<>();
-        if (query.words().stream().anyMatch(word -> !WordKeys.accented(word).equals(word.folded()))) {
+        if (query.words().stream().anyMatch(word -> !word.text().equals(word.folded()))) {
             queries.add(query(false, (keys, word, asPrefix) -> keys.spelling(WordKeys.accented(word), asPrefix)));
         }
         if (query.essentialCount() < query.size()) {
             queries.add(query(true, WordKeys::romanised));
         }
+        int last = query.size() - 1;
+        if (query.alliterates(last) && query.isEssential(last)) {
+            // In "smith s" the surname alone meets both clauses, so ask for two words with that letter.
+            queries.add(allWords().and(List.of(new NameQuery.AnyOf(WordKeys.alliteration(query.word(last)), List.of()))));
+        }
         Word first = query.word(query.lead());
-        if (!first.isInitial()) {
+        if (!first.isInitial() && !leadsAreKnown) {
             queries.add(ownScript().and(List.of(NameQuery.AnyOf.keys(WordKeys.lead(first)))));
         }
         return queries;

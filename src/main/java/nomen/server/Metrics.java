@@ -30,7 +30,7 @@ final class Metrics {
 
     private final Map<Labels, Timer> timers = new ConcurrentHashMap<>();
 
-    /** Made on another thread, so that the first answer does not wait for it. */
+    /** Made a little later on another thread, so that the first answer does not wait for it. */
     private final CompletableFuture<PrometheusMeterRegistry> registry;
 
     Metrics(Search search) {
@@ -48,7 +48,7 @@ final class Metrics {
                     .description("When the index last changed")
                     .register(made);
             return made;
-        });
+        }, CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
     }
 
     private static Status status(Search search) {

@@ -1,5 +1,13 @@
 package nomen.server;
 
+import nomen.search.Brief;
+import nomen.authority.EntityType;
+import nomen.search.Hit;
+import java.util.List;
+import nomen.text.Quality;
+import nomen.authority.RecordKind;
+import nomen.authority.Role;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.Javalin;
@@ -39,6 +47,17 @@ public final class Server implements AutoCloseable {
             authorities.register(config.routes);
             new DuplicateRoutes(search).register(config.routes, authorities);
         });
+    }
+
+    /** Loads the web and JSON libraries on another thread, while the caller reads the configuration and the index. */
+    public static void prepare() {
+        Thread loader = new Thread(() -> {
+            Brief brief = new Brief("", EntityType.PERSON, RecordKind.AUTHORITY, "", "", null);
+            Json.bytes(new Search.Suggestions("", List.of(new Hit(brief, new Hit.Matched("", Role.AUTHORIZED, null, Quality.EXACT), null, null, null))));
+            Javalin.create(Server::configure);
+        }, "nomen-prepare");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** Returns once queries are answered. Fails if there is no index or the port cannot be had. */

@@ -87,6 +87,16 @@ public final class Name {
         return lead < size() ? lead : 0;
     }
 
+    /** Whether an earlier word has the same first letter as this one. */
+    public boolean alliterates(int position) {
+        for (int i = 0; i < position; i++) {
+            if (word(i).folded().charAt(0) == word(position).folded().charAt(0) && !word(i).isNumber()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The folded words in order, qualifiers included: equal for two ways of punctuating one heading. */
     public String normalised() {
         StringBuilder text = new StringBuilder();

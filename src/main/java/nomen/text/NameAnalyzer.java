@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns headings and queries into words, by the tables in index-config. Thread-safe. */
 public final class NameAnalyzer {
-    private static final int CACHE_SIZE = 1 << 16;
+    private static final int CACHE_SIZE = Runtime.getRuntime().maxMemory() > 400 << 20 ? 1 << 17 : 1 << 15;
 
     private final Folding folding;
     private final LookAlikes lookAlikes;

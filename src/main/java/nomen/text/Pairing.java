@@ -27,7 +27,7 @@ final class Pairing {
         this.query = query;
         this.name = name;
         pairEqualWords();
-        if (Long.bitCount(queryUsed) < query.size()) {
+        if (Long.bitCount(queryUsed) < query.size() && !pairsLastAsPrefix()) {
             pairClosest();
         }
     }
@@ -63,6 +63,24 @@ final class Pairing {
                 next = found + 1;
             }
         }
+    }
+
+    /** The usual case while typing: only the last word is left, and a word of the name plainly starts with it. */
+    private boolean pairsLastAsPrefix() {
+        int last = query.size() - 1;
+        if (queryUsed != (1L << last) - 1 || !name.spans().isEmpty()) {
+            return false;
+        }
+        for (int j = 0; j < name.size(); j++) {
+            if (!inName(j) && name.isEssential(j) && name.word(j).folded().startsWith(query.word(last).folded())) {
+                WordMatch match = judge.match(single(query, last), single(name, j));
+                if (match != null && match.kind() == WordMatch.Kind.PREFIX) {
+                    take(match);
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void pairClosest() {

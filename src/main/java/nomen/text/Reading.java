@@ -26,11 +26,19 @@ final class Reading {
     final boolean latin;
     final boolean consonantal;
 
+    /** The sounds with which it may start at no cost, one bit each. */
+    final long firstSounds;
+
     Reading(int[] firstArc, long[] arcs, boolean latin, boolean consonantal) {
         this.firstArc = firstArc;
         this.arcs = arcs;
         this.latin = latin;
         this.consonantal = consonantal;
+        long sounds = 0;
+        for (int i = 0; i < firstArc[1]; i++) {
+            sounds |= cost(arcs[i]) > 0 ? 0 : sound(arcs[i]) == Sounds.SILENT ? -1L : 1L << sound(arcs[i]);
+        }
+        this.firstSounds = sounds;
     }
 
     int nodes() {

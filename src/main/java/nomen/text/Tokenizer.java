@@ -92,6 +92,9 @@ final class Tokenizer {
                     || c == '`'
                     || (c == '"' && at + 1 < text.length() && Character.isLetter(text.charAt(at + 1)));
         }
+        if ((c >= 0x400 && c < 0x482) || (c >= 0xF8 && c < 0x250)) {
+            return true;
+        }
         int type = Character.getType(c);
         return (Character.isLetterOrDigit(c) && !Scripts.isSyllabic(c))
                 || isApostrophe(c)

@@ -45,6 +45,7 @@ final class WordMatcher {
         }
         int bit = transliteration.languageBit(language);
         int limit = forgiving && !typed.isInitial() && !found.isInitial() ? limit(typed, found) : 0;
+        
         int cost = distance.between(typed.reading(false), found.reading(false), bit, false, limit);
         boolean vowelled = !typed.reading(false).consonantal && !found.reading(false).consonantal;
         if (cost == 0 && vowelled) {

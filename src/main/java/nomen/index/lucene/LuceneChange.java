@@ -43,7 +43,7 @@ final class LuceneChange implements IndexChange {
         this.lock = lock;
         try {
             before = DirectoryReader.indexExists(directory)
-                    ? new LuceneView(Snapshot.of(DirectoryReader.open(directory)))
+                    ? new LuceneView(Snapshot.of(DirectoryReader.open(directory), null))
                     : null;
         } catch (IOException | RuntimeException e) {
             IOUtils.closeWhileHandlingException(lock);

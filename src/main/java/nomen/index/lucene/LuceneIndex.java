@@ -80,7 +80,7 @@ public final class LuceneIndex implements NameIndex {
             if (reader == null) {
                 return;
             }
-            Snapshot fresh = Snapshot.of(reader);
+            Snapshot fresh = Snapshot.of(reader, old);
             Snapshot dropped = fresh;
             refused = fresh.state();
             if (acceptable.test(fresh.state())) {

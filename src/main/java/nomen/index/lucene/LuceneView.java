@@ -28,7 +28,7 @@ final class LuceneView implements IndexView {
     LuceneView(Snapshot snapshot) {
         this.snapshot = snapshot;
         for (LeafReaderContext leaf : snapshot.reader().leaves()) {
-            segments.add(new Segment(leaf.reader()));
+            segments.add(new Segment(leaf.reader(), snapshot.keys(leaf)));
         }
     }
 

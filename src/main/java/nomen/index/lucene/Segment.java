@@ -28,13 +28,15 @@ import org.jspecify.annotations.Nullable;
 /** One thread's access to one segment, whose documents are in order of rank: names first, then stored records. */
 final class Segment {
     private final LeafReader reader;
+    private final SegmentKeys known;
     private final @Nullable Bits live;
     private @Nullable TermsEnum keys;
     private @Nullable NumericDocValues ranks;
     private @Nullable BinaryDocValues names;
     private @Nullable StoredFields stored;
 
-    Segment(LeafReader reader) {
+    Segment(LeafReader reader, SegmentKeys known) {
+        this.known = known;
         this.reader = reader;
         this.live = reader.getLiveDocs();
     }
@@ -46,27 +48,24 @@ final class Segment {
     /** The documents that fit, deleted ones included; null if there are certainly none. */
     @Nullable
     DocIdSetIterator matches(NameQuery query) throws IOException {
+        known.prepare(reader);
+        List<DocIdSetIterator> clauses = new ArrayList<>(query.clauses().size());
+        for (NameQuery.AnyOf clause : query.clauses()) {
+            DocIdSetIterator docs = known.docs(clause, this::keys);
+            if (docs == null) {
+                return null;
+            }
+            clauses.add(docs);
+        }
+        return clauses.size() == 1 ? clauses.get(0) : ConjunctionUtils.intersectIterators(clauses);
+    }
+
+    private TermsEnum keys() throws IOException {
         if (keys == null) {
             Terms terms = reader.terms(Fields.KEYS);
             keys = terms == null ? TermsEnum.EMPTY : terms.iterator();
         }
-        List<DocIdSetIterator> clauses = new ArrayList<>(query.clauses().size());
-        for (NameQuery.AnyOf clause : query.clauses()) {
-            List<DocIdSetIterator> postings = new ArrayList<>();
-            for (String key : clause.keys()) {
-                if (keys.seekExact(new BytesRef(key))) {
-                    postings.add(keys.postings(null, PostingsEnum.NONE));
-                }
-            }
-            for (String prefix : clause.prefixes()) {
-                KeyScan.scan(keys, prefix, found -> postings.add(found.postings(null, PostingsEnum.NONE)));
-            }
-            if (postings.isEmpty()) {
-                return null;
-            }
-            clauses.add(postings.size() == 1 ? postings.get(0) : new Union(postings));
-        }
-        return clauses.size() == 1 ? clauses.get(0) : ConjunctionUtils.intersectIterators(clauses);
+        return keys;
     }
 
     List<FiledName> filed(String place, boolean forwards, List<NameQuery.AnyOf> filter, int limit) throws IOException {
