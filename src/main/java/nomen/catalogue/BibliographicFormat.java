@@ -86,6 +86,12 @@ final class BibliographicFormat {
         return previousLink;
     }
 
+    /** The first tag for a kind of access point, by the last two digits of its authority tag; null if there is none. */
+    @Nullable
+    String tagFor(String kind) {
+        return headings.entrySet().stream().filter(entry -> entry.getValue().equals(kind)).map(Map.Entry::getKey).findFirst().orElse(null);
+    }
+
     /** The tags for a heading's variant, related and parallel forms; none where they are not generated. */
     List<String> referenceTags(String tag) {
         return references.getOrDefault(tag, List.of());

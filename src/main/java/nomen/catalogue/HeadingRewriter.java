@@ -67,7 +67,7 @@ final class HeadingRewriter {
         return Field.of(field.tag(), ind1, ind2, subfields);
     }
 
-    private static Field withNumber(
+    static Field withNumber(
             Field field, AuthorityFile.Held held, boolean outdated, BibliographicFormat format) {
         List<Subfield> subfields = new ArrayList<>(field.subfields());
         String number = held.authority().identity().number();

@@ -35,7 +35,7 @@ final class DemoCommand implements Callable<Integer> {
             listening.serve(
                     index,
                     config.rules(),
-                    url -> Terminal.OUT.println("Try " + url + "/api/v1/lookup?q=vladimir+pavsic"),
+                    url -> Terminal.OUT.println("Open " + url + "/?q=vladimir+pavsic"),
                     scratch::close);
             return Main.DONE;
         }

@@ -1,5 +1,7 @@
 package nomen.server;
 
+import nomen.catalogue.ReadyFields;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.config.RoutesConfig;
@@ -45,6 +47,7 @@ final class AuthorityRoutes {
     void register(RoutesConfig routes) {
         get(routes, "", this::record);
         get(routes, "/see-also", this::seeAlso);
+        get(routes, "/fields", (context, params, file, held) -> Replies.json(context, ReadyFields.of(search.rules(), held, presentation(params).script())));
     }
 
     /** Adds a route below a record, which redirects or refuses where the record is not living. */

@@ -1,5 +1,9 @@
 package nomen.server;
 
+import nomen.duplicates.Assessment;
+import nomen.authority.Identity;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.config.RoutesConfig;
@@ -39,8 +43,18 @@ final class DuplicateRoutes {
                         file,
                         record.authority(),
                         record.authority().dates()));
+        authorities.get(routes, "/compare", this::compare);
         routes.get("/api/v1/duplicates", this::ofHeading);
         routes.post("/api/v1/duplicates", this::ofDraft);
+    }
+
+    private void compare(Context context, Params params, AuthorityFile file, AuthorityFile.Held record) {
+        AuthorityFile.Held other = file.fate(Identity.withoutSpaces(params.text("with"))).single();
+        if (other == null) {
+            throw Problem.badParameter("with", "it is not the id of a living record");
+        }
+        Assessment assessment = duplicates.between(file, record.authority(), other.authority());
+        Replies.json(context, assessment == null ? Map.of("evidence", List.of()) : assessment);
     }
 
     private void ofHeading(Context context) {

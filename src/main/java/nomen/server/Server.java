@@ -40,6 +40,7 @@ public final class Server implements AutoCloseable {
             configure(config);
             Failures.register(config.routes);
             CrossOrigin.register(config.routes);
+            PageRoutes.register(config.routes);
             new Metrics(search).register(config);
             new SearchRoutes(search).register(config.routes);
             new StaffRoutes(new Loader(index, rules), options.staff()).register(config.routes);
@@ -100,6 +101,15 @@ public final class Server implements AutoCloseable {
         });
         config.jetty.modifyServletContextHandler(
                 handler -> handler.getServletHandler().setDecodeAmbiguousURIs(true));
+    }
+
+    /** Every route, as "GET /health". */
+    public List<String> routes() {
+        return javalin.unsafe.internalRouter.allHttpHandlers().stream()
+                .map(handler -> handler.endpoint)
+                .filter(endpoint -> endpoint.method.isHttpMethod())
+                .map(endpoint -> endpoint.method.name() + " " + endpoint.path)
+                .toList();
     }
 
     public String url() {

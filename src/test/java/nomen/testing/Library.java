@@ -54,6 +54,10 @@ public final class Library implements AutoCloseable {
         return http();
     }
 
+    public Server server() {
+        return server;
+    }
+
     public Http http() {
         if (server == null) {
             server = Server.start(index, Records.RULES, new ServerOptions("127.0.0.1", 0, new Staff(Http.TOKEN)));
