@@ -1,10 +1,9 @@
 package nomen;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** Enum constants as users write and read them: {@code SEE_ALSO} is {@code see-also}. */
@@ -14,7 +13,8 @@ public final class Codes {
     private Codes() {}
 
     public static String of(Enum<?> constant) {
-        return KNOWN.computeIfAbsent(constant, key -> key.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return KNOWN.computeIfAbsent(
+                constant, key -> key.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
     /** Ignores letter case. The failure lists the valid codes. */

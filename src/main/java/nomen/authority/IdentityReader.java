@@ -61,7 +61,7 @@ final class IdentityReader {
         Set<String> aliases = new LinkedHashSet<>();
         numbers(otherNumbers, record).forEach(other -> aliases.add(numbering.own(other)));
         shortNumbers.forEach((pattern, forms) -> {
-            if ( pattern.matcher(own).matches()) {
+            if (pattern.matcher(own).matches()) {
                 forms.forEach(form -> aliases.add(pattern.matcher(own).replaceFirst(form)));
             }
         });

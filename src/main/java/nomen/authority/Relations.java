@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import nomen.NomenException;
 import nomen.config.Config;
 import nomen.config.Setting;
@@ -40,6 +41,10 @@ public final class Relations {
     public @Nullable String opposite(@Nullable String relation) {
         String opposite = relation == null ? null : opposites.get(relation);
         return opposite == null || opposite.isEmpty() ? null : opposite;
+    }
+
+    Set<String> names() {
+        return opposites.keySet();
     }
 
     String checked(String relation) {

@@ -36,6 +36,8 @@ final class TracingReader {
         relations = mapping.map("relations", known::checked);
         agentRelations = mapping.map("agent-relations", known::checked);
         designators = mapping.map("designators", known::checked);
+        // Nomen's own conversion names a relation that has no code.
+        known.names().forEach(name -> designators.putIfAbsent(name, name));
     }
 
     AccessPoint.Tracing read(Field field, Numbering numbering) {

@@ -89,7 +89,11 @@ final class BibliographicFormat {
     /** The first tag for a kind of access point, by the last two digits of its authority tag; null if there is none. */
     @Nullable
     String tagFor(String kind) {
-        return headings.entrySet().stream().filter(entry -> entry.getValue().equals(kind)).map(Map.Entry::getKey).findFirst().orElse(null);
+        return headings.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(kind))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The tags for a heading's variant, related and parallel forms; none where they are not generated. */

@@ -67,8 +67,7 @@ final class HeadingRewriter {
         return Field.of(field.tag(), ind1, ind2, subfields);
     }
 
-    static Field withNumber(
-            Field field, AuthorityFile.Held held, boolean outdated, BibliographicFormat format) {
+    static Field withNumber(Field field, AuthorityFile.Held held, boolean outdated, BibliographicFormat format) {
         List<Subfield> subfields = new ArrayList<>(field.subfields());
         String number = held.authority().identity().number();
         if (format.flavour() == Flavour.MARC21) {

@@ -7,6 +7,7 @@ import nomen.authority.EntityType;
 import nomen.authority.Flavour;
 import nomen.ingest.LoadOptions;
 import nomen.marc.Encoding;
+import nomen.server.PublicAddress;
 import nomen.text.FilingOrder;
 import nomen.text.Scripts;
 import picocli.CommandLine;
@@ -63,6 +64,13 @@ final class Converters {
                 throw new CommandLine.TypeConversionException("'" + text + "' is not a whole number above 0");
             }
             return Integer.valueOf(text);
+        }
+    }
+
+    static final class Address implements CommandLine.ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            return Converters.convert(text, PublicAddress::checked);
         }
     }
 }

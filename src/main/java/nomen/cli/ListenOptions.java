@@ -3,9 +3,11 @@ package nomen.cli;
 import java.util.function.Consumer;
 import nomen.authority.Rules;
 import nomen.index.NameIndex;
+import nomen.server.PublicAddress;
 import nomen.server.Server;
 import nomen.server.ServerOptions;
 import nomen.server.Staff;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where to serve, and the serving itself. */
@@ -19,10 +21,20 @@ final class ListenOptions {
     @Option(names = "--port", paramLabel = "PORT", description = "Default: 8080. With 0, any free port.")
     private int port = 8080;
 
+    @Option(
+            names = "--base-url",
+            paramLabel = "URL",
+            converter = Converters.Address.class,
+            description = "The public address, behind a proxy. Default: the one that each request used.")
+    private @Nullable String baseUrl;
+
     /** Serves until the process is told to stop, then runs {@code cleanUp}. */
     void serve(NameIndex index, Rules rules, Consumer<String> started, Runnable cleanUp) throws InterruptedException {
         Server server = Server.start(
-                index, rules, new ServerOptions(host, port, new Staff(System.getenv("NOMEN_STAFF_TOKEN"))));
+                index,
+                rules,
+                new ServerOptions(
+                        host, port, new Staff(System.getenv("NOMEN_STAFF_TOKEN")), new PublicAddress(baseUrl)));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.close();
             index.close();

@@ -1,12 +1,11 @@
 package nomen.cli;
 
-import nomen.server.Server;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import nomen.index.NameIndex;
 import nomen.ingest.Input;
+import nomen.server.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -1,14 +1,11 @@
 package nomen.index;
 
-import nomen.text.Word;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import nomen.Codes;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
@@ -19,6 +16,7 @@ import nomen.authority.Rules;
 import nomen.text.FilingOrder;
 import nomen.text.Name;
 import nomen.text.NameText;
+import nomen.text.Word;
 
 /** Analyses a record into what an engine stores. Thread-safe. */
 final class DocumentBuilder {
@@ -42,7 +40,12 @@ final class DocumentBuilder {
         List<RecordDocuments.NameDocument> names = new ArrayList<>(points.size());
         Set<List<Object>> seen = new HashSet<>();
         for (AccessPoint point : points) {
-            if (points.size() < 3 || seen.add(List.of(point.role(), point.name(), point.tracing().numbers(), point.tracing().suppressed()))) {
+            if (points.size() < 3
+                    || seen.add(List.of(
+                            point.role(),
+                            point.name(),
+                            point.tracing().numbers(),
+                            point.tracing().suppressed()))) {
                 names.add(document(summary, point, points.size(), Hashes.of(id + "/" + names.size())));
             }
         }
@@ -105,7 +108,8 @@ final class DocumentBuilder {
                 tracing.numbers(),
                 rank);
         boolean browsed = Ranks.standing(role, tracing.suppressed()) < 2 && role != Role.FORMER && name.size() > 0;
-        return new RecordDocuments.NameDocument(rank, indexed.pack(), words, keys, browsed ? filing(name, role, tie) : null);
+        return new RecordDocuments.NameDocument(
+                rank, indexed.pack(), words, keys, browsed ? filing(name, role, tie) : null);
     }
 
     /** Among equal names, the authorized forms file first. */

@@ -1,10 +1,9 @@
 package nomen.index;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import nomen.text.Word;
-
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,8 @@ public record RecordDocuments(String id, String source, long rank, byte[] stored
      * @param packed a packed {@link IndexedName}
      * @param filing its unique place in the alphabet; null if it is not browsed
      */
-    public record NameDocument(long rank, byte[] packed, List<Word> words, List<String> otherKeys, byte @Nullable [] filing) {
+    public record NameDocument(
+            long rank, byte[] packed, List<Word> words, List<String> otherKeys, byte @Nullable [] filing) {
         /** All its keys. An engine may instead take {@link WordKeys#of} each word once, and add the other keys. */
         public Set<String> keys() {
             Set<String> keys = new LinkedHashSet<>(otherKeys);

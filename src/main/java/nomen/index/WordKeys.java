@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import nomen.text.Name;
 import nomen.text.Typos;
 import nomen.text.Word;
 
@@ -62,7 +61,8 @@ public final class WordKeys {
                 }
             }
         }
-        for (String key : word.soundKeys().subList(0, Math.min(STORED_SOUND_KEYS, word.soundKeys().size()))) {
+        for (String key : word.soundKeys()
+                .subList(0, Math.min(STORED_SOUND_KEYS, word.soundKeys().size()))) {
             keys.add(SOUND + key);
         }
     }
@@ -86,7 +86,9 @@ public final class WordKeys {
     /** For a name in which another word has this word's first letter. */
     public static List<String> alliteration(Word word) {
         List<String> keys = new ArrayList<>(List.of(ALLITERATION + start(word.folded(), 1)));
-        word.spellingKeys(false).stream().filter(key -> !key.isEmpty()).forEach(key -> keys.add(ALLITERATION + key.substring(0, 1)));
+        word.spellingKeys(false).stream()
+                .filter(key -> !key.isEmpty())
+                .forEach(key -> keys.add(ALLITERATION + key.substring(0, 1)));
         return keys;
     }
 

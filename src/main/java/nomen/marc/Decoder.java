@@ -83,7 +83,9 @@ final class Decoder {
         // Decoding leniently is far quicker, and only text with a replacement character needs a second look.
         String lenient = new String(bytes.getBytes(ISO_8859_1), UTF_8);
         String text = lenient.indexOf('\uFFFD') < 0 ? lenient : Encoding.UTF8.decode(bytes);
-        if (text != null && (bytes.indexOf(0xC3) >= 0 || bytes.indexOf(0xEF) >= 0) && MOJIBAKE.matcher(text).find()) {
+        if (text != null
+                && (bytes.indexOf(0xC3) >= 0 || bytes.indexOf(0xEF) >= 0)
+                && MOJIBAKE.matcher(text).find()) {
             warnings.accept("the text looks garbled by an earlier conversion");
         }
         return text != null;

@@ -1,7 +1,6 @@
 package nomen.marc;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

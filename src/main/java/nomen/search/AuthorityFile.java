@@ -1,8 +1,5 @@
 package nomen.search;
 
-import nomen.text.Word;
-import nomen.index.WordKeys;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,7 +22,9 @@ import nomen.index.Keys;
 import nomen.index.NameQuery;
 import nomen.index.RecordSummary;
 import nomen.index.StoredRecord;
+import nomen.index.WordKeys;
 import nomen.text.Name;
+import nomen.text.Word;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,6 +129,13 @@ public final class AuthorityFile implements AutoCloseable {
                 .sorted()
                 .forEach(claimant -> Optional.ofNullable(record(claimant)).ifPresent(claimants::add));
         return claimants;
+    }
+
+    /** The record itself if it lives, or else those to which it leads. */
+    List<RecordSummary> living(RecordSummary record) {
+        return record.living()
+                ? List.of(record)
+                : fate(record.id()).living().stream().map(Held::summary).toList();
     }
 
     /** The one living record to which a link leads, following merges; else null. */

@@ -66,7 +66,9 @@ public final class Finder {
             new LooseSearch(file, pool, scope, unfinished).run(text, plan);
         }
         List<Match> matches = pool.take();
-        while (more && matches.size() < wanted && round < Math.max(typing ? 0 : MIN_LOOKUP_REACH, wanted * CANDIDATES_PER_HIT)) {
+        while (more
+                && matches.size() < wanted
+                && round < Math.max(typing ? 0 : MIN_LOOKUP_REACH, wanted * CANDIDATES_PER_HIT)) {
             round *= 4;
             more = sieve.fill(plan.allWords(), round);
             matches.addAll(pool.take());

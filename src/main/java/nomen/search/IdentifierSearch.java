@@ -22,10 +22,19 @@ final class IdentifierSearch {
     private IdentifierSearch() {}
 
     static void find(AuthorityFile file, String text, Pool pool) {
+        for (RecordSummary record : holders(file, text)) {
+            IndexedName name = new IndexedName(
+                    record, Role.IDENTIFIER, new NameText(Cleaning.plain(text)), null, false, null, List.of(), 0);
+            pool.add(new Match(name, record, Likeness.IDENTICAL, DateFit.AGREES));
+        }
+    }
+
+    /** The living records to which it leads. */
+    static List<RecordSummary> holders(AuthorityFile file, String text) {
         String typed = Cleaning.plain(text);
         boolean numbered = typed.chars().anyMatch(Character::isDigit);
         if (!numbered && typed.indexOf(' ') >= 0) {
-            return;
+            return List.of();
         }
         // A URI ends with the number.
         Set<String> numbers = new LinkedHashSet<>(List.of(Identity.withoutSpaces(typed)));
@@ -44,12 +53,6 @@ final class IdentifierSearch {
             keys.add(Keys.number("", Identity.withoutSpaces(typed)));
             file.view().names(NameQuery.anyKey(keys), MAX_HOLDERS).forEach(name -> holders.add(name.record()));
         }
-        for (RecordSummary holder : holders) {
-            for (RecordSummary record : pool.living(holder)) {
-                IndexedName name =
-                        new IndexedName(record, Role.IDENTIFIER, new NameText(typed), null, false, null, List.of(), 0);
-                pool.add(new Match(name, record, Likeness.IDENTICAL, DateFit.AGREES));
-            }
-        }
+        return holders.stream().flatMap(holder -> file.living(holder).stream()).toList();
     }
 }

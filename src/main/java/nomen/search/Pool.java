@@ -76,20 +76,17 @@ final class Pool {
             Likeness compared = matcher.compare(name, candidate.language());
             Likeness likeness = compared == null ? null : adjustment.apply(compared);
             if (likeness != null) {
-                leadMatches += likeness.asTyped() && name.word(name.lead()).folded().equals(query.word(query.lead()).folded()) ? 1 : 0;
-                for (RecordSummary record : living(candidate.record())) {
+                leadMatches += likeness.asTyped()
+                                && name.word(name.lead())
+                                        .folded()
+                                        .equals(query.word(query.lead()).folded())
+                        ? 1
+                        : 0;
+                for (RecordSummary record : file.living(candidate.record())) {
                     add(new Match(candidate, record, likeness, DateFit.of(query, name, likeness, record, unfinished)));
                 }
             }
         }
-    }
-
-    List<RecordSummary> living(RecordSummary record) {
-        return record.living()
-                ? List.of(record)
-                : file.fate(record.id()).living().stream()
-                        .map(AuthorityFile.Held::summary)
-                        .toList();
     }
 
     void add(Match match) {

@@ -64,7 +64,8 @@ final class QueryPlan {
         int last = query.size() - 1;
         if (query.alliterates(last) && query.isEssential(last)) {
             // In "smith s" the surname alone meets both clauses, so ask for two words with that letter.
-            queries.add(allWords().and(List.of(new NameQuery.AnyOf(WordKeys.alliteration(query.word(last)), List.of()))));
+            queries.add(
+                    allWords().and(List.of(new NameQuery.AnyOf(WordKeys.alliteration(query.word(last)), List.of()))));
         }
         Word first = query.word(query.lead());
         if (!first.isInitial() && !leadsAreKnown) {

@@ -1,14 +1,15 @@
 package nomen.server;
 
-import nomen.catalogue.ReadyFields;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import nomen.Codes;
 import nomen.authority.Identity;
+import nomen.catalogue.ReadyFields;
 import nomen.marc.MarcRecord;
 import nomen.marc.MarcXml;
 import nomen.search.AuthorityFile;
@@ -24,7 +25,8 @@ import nomen.search.WholeRecord;
 final class AuthorityRoutes {
     private enum Format {
         JSON,
-        MARCXML
+        MARCXML,
+        JSONLD
     }
 
     private record SeeAlsoPage(String id, List<Target> seeAlso, int seeAlsoCount, boolean more) {}
@@ -38,8 +40,10 @@ final class AuthorityRoutes {
 
     private final Search search;
     private final Staff staff;
+    private final PublicAddress address;
 
-    AuthorityRoutes(Search search, Staff staff) {
+    AuthorityRoutes(Search search, Staff staff, PublicAddress address) {
+        this.address = address;
         this.search = search;
         this.staff = staff;
     }
@@ -47,7 +51,13 @@ final class AuthorityRoutes {
     void register(RoutesConfig routes) {
         get(routes, "", this::record);
         get(routes, "/see-also", this::seeAlso);
-        get(routes, "/fields", (context, params, file, held) -> Replies.json(context, ReadyFields.of(search.rules(), held, presentation(params).script())));
+        get(
+                routes,
+                "/fields",
+                (context, params, file, held) -> Replies.json(
+                        context,
+                        ReadyFields.of(
+                                search.rules(), held, presentation(params).script())));
     }
 
     /** Adds a route below a record, which redirects or refuses where the record is not living. */
@@ -73,7 +83,9 @@ final class AuthorityRoutes {
         String script = presentation(params).script();
         if (fate.kind() == Fate.Kind.MERGED) {
             String query = context.queryString() == null ? "" : "?" + context.queryString();
-            context.header("Location", Replies.path(fate.living().get(0).id()) + suffix + query);
+            context.header(
+                    "Location",
+                    address.prefix() + Replies.path(fate.living().get(0).id()) + suffix + query);
         }
         // A merge can be undone, so browsers must not remember it.
         context.status(fate.kind() == Fate.Kind.MERGED ? 301 : 300).header("Cache-Control", "no-cache");
@@ -91,9 +103,14 @@ final class AuthorityRoutes {
         if (isStaff) {
             context.header("Cache-Control", "private, no-store");
         }
-        Format format =
-                requireNonNullElse(params.optional("format", code -> Codes.parse(Format.class, code)), Format.JSON);
+        Format format = requireNonNullElse(
+                params.optional("format", code -> Codes.parse(Format.class, code)), negotiated(context));
         switch (format) {
+            case JSONLD -> {
+                Map<String, Object> document = new LinkedHashMap<>(Map.of("@context", LinkedData.CONTEXT));
+                document.putAll(new LinkedData(file, address.of(context)).node(held));
+                Replies.text(context, LinkedData.MEDIA_TYPE, Json.text(document));
+            }
             case JSON ->
                 Replies.json(
                         context,
@@ -103,6 +120,19 @@ final class AuthorityRoutes {
                 Replies.text(context, Replies.XML, MarcXml.DECLARATION + MarcXml.element(marc));
             }
         }
+    }
+
+    /** JSON-LD if the client prefers it to plain JSON. */
+    private static Format negotiated(Context context) {
+        org.eclipse.jetty.http.QuotedQualityCSV accepted = new org.eclipse.jetty.http.QuotedQualityCSV();
+        accepted.addValue(requireNonNullElse(context.header("Accept"), "").replaceAll("[^ -~]", ""));
+        return accepted.getValues().stream()
+                        .filter(type -> type.contains("json"))
+                        .findFirst()
+                        .filter(type -> type.startsWith(LinkedData.MEDIA_TYPE))
+                        .isPresent()
+                ? Format.JSONLD
+                : Format.JSON;
     }
 
     private void seeAlso(Context context, Params params, AuthorityFile file, AuthorityFile.Held held) {

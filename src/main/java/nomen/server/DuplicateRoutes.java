@@ -1,19 +1,18 @@
 package nomen.server;
 
-import nomen.duplicates.Assessment;
-import nomen.authority.Identity;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import nomen.authority.Authority;
 import nomen.authority.DateParser;
 import nomen.authority.EntityType;
+import nomen.authority.Identity;
 import nomen.authority.LifeDates;
+import nomen.duplicates.Assessment;
 import nomen.duplicates.Drafts;
 import nomen.duplicates.Duplicates;
 import nomen.search.AuthorityFile;
@@ -49,7 +48,8 @@ final class DuplicateRoutes {
     }
 
     private void compare(Context context, Params params, AuthorityFile file, AuthorityFile.Held record) {
-        AuthorityFile.Held other = file.fate(Identity.withoutSpaces(params.text("with"))).single();
+        AuthorityFile.Held other =
+                file.fate(Identity.withoutSpaces(params.text("with"))).single();
         if (other == null) {
             throw Problem.badParameter("with", "it is not the id of a living record");
         }

@@ -34,21 +34,24 @@ final class Metrics {
     private final CompletableFuture<PrometheusMeterRegistry> registry;
 
     Metrics(Search search) {
-        registry = CompletableFuture.supplyAsync(() -> {
-            PrometheusMeterRegistry made = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-            new JvmMemoryMetrics().bindTo(made);
-            new UptimeMetrics().bindTo(made);
-            Gauge.builder("nomen.records", () -> status(search).records())
-                    .description("Living records")
-                    .register(made);
-            Gauge.builder(
-                            "nomen.last.change",
-                            () -> Instant.parse(status(search).lastChange()).getEpochSecond())
-                    .baseUnit("seconds")
-                    .description("When the index last changed")
-                    .register(made);
-            return made;
-        }, CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
+        registry = CompletableFuture.supplyAsync(
+                () -> {
+                    PrometheusMeterRegistry made = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+                    new JvmMemoryMetrics().bindTo(made);
+                    new UptimeMetrics().bindTo(made);
+                    Gauge.builder("nomen.records", () -> status(search).records())
+                            .description("Living records")
+                            .register(made);
+                    Gauge.builder(
+                                    "nomen.last.change",
+                                    () -> Instant.parse(status(search).lastChange())
+                                            .getEpochSecond())
+                            .baseUnit("seconds")
+                            .description("When the index last changed")
+                            .register(made);
+                    return made;
+                },
+                CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
     }
 
     private static Status status(Search search) {

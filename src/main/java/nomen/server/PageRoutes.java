@@ -1,27 +1,50 @@
 package nomen.server;
 
-import java.util.Arrays;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Pattern;
-import io.javalin.config.RoutesConfig;
 
 /** The workbench, the autocomplete script and the OpenAPI document, all packed in the program. */
 final class PageRoutes {
-    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
     private static final Map<String, String> PAGES = Map.of(
-            "/", "index.html", "/docs", "docs.html", "/example", "example.html", "/nomen-autocomplete.js", "nomen-autocomplete.js", "/openapi.json", "openapi.json");
+            "/",
+            "index.html",
+            "/docs",
+            "docs.html",
+            "/example",
+            "example.html",
+            "/nomen-autocomplete.js",
+            "nomen-autocomplete.js",
+            "/openapi.json",
+            "openapi.json");
     private static final Map<String, String> MEDIA_TYPES = Map.of(
-            "html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml", "json", "application/json");
+            "html",
+            "text/html",
+            "js",
+            "text/javascript",
+            "css",
+            "text/css",
+            "svg",
+            "image/svg+xml",
+            "json",
+            "application/json");
     private static final Pattern ASSET = Pattern.compile("[a-z-]+\\.(js|css|svg)");
 
     private PageRoutes() {}
 
     static void register(RoutesConfig routes) {
         PAGES.forEach((path, file) -> routes.get(path, context -> send(context, file)));
-        routes.get("/assets/{file}", context -> send(context, ASSET.matcher(context.pathParam("file")).matches() ? context.pathParam("file") : "missing"));
+        routes.get(
+                "/assets/{file}",
+                context -> send(
+                        context,
+                        ASSET.matcher(context.pathParam("file")).matches() ? context.pathParam("file") : "missing"));
     }
 
     private static void send(Context context, String file) throws IOException {

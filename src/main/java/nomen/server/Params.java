@@ -115,6 +115,17 @@ public final class Params {
         return number("limit", DEFAULT_LIMIT, 1, SearchRequest.MAX_LIMIT);
     }
 
+    SearchRequest search(Relations relations) {
+        context.header("Vary", "Accept-Language");
+        return new SearchRequest(
+                text("q"),
+                scope(),
+                presentation(relations),
+                number("offset", 0, 0, SearchRequest.MAX_OFFSET),
+                limit(),
+                flag("explain"));
+    }
+
     public Scope scope() {
         return new Scope(optional("type", code -> Codes.parse(EntityType.class, code)), optional("source"));
     }

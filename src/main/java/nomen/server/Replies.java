@@ -19,6 +19,11 @@ public final class Replies {
         context.contentType(mediaType).result(text.getBytes(UTF_8));
     }
 
+    /** A record's page in the workbench. */
+    static String page(String base, String id) {
+        return base + "/?id=" + URLEncoder.encode(id, UTF_8);
+    }
+
     /** The path of a record, with its id encoded as one segment. */
     public static String path(String id) {
         return "/api/v1/authorities/" + URLEncoder.encode(id, UTF_8).replace("%3A", ":");

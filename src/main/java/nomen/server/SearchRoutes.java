@@ -30,15 +30,7 @@ final class SearchRoutes {
     }
 
     private SearchRequest request(Context context) {
-        Params params = new Params(context);
-        context.header("Vary", "Accept-Language");
-        return new SearchRequest(
-                params.text("q"),
-                params.scope(),
-                params.presentation(search.rules().relations()),
-                params.number("offset", 0, 0, SearchRequest.MAX_OFFSET),
-                params.limit(),
-                params.flag("explain"));
+        return new Params(context).search(search.rules().relations());
     }
 
     private void browse(Context context) {

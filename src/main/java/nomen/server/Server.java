@@ -1,24 +1,25 @@
 package nomen.server;
 
-import nomen.search.Brief;
-import nomen.authority.EntityType;
-import nomen.search.Hit;
-import java.util.List;
-import nomen.text.Quality;
-import nomen.authority.RecordKind;
-import nomen.authority.Role;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import java.time.Duration;
+import java.util.List;
 import nomen.NomenException;
+import nomen.authority.EntityType;
+import nomen.authority.RecordKind;
+import nomen.authority.Role;
 import nomen.authority.Rules;
 import nomen.index.NameIndex;
 import nomen.ingest.Loader;
+import nomen.search.Brief;
+import nomen.search.Hit;
 import nomen.search.Search;
+import nomen.server.reconcile.ReconcileRoutes;
+import nomen.server.sru.SruRoutes;
+import nomen.text.Quality;
 import org.eclipse.jetty.http.UriCompliance;
 
 /** The HTTP server over one index. */
@@ -44,7 +45,10 @@ public final class Server implements AutoCloseable {
             new Metrics(search).register(config);
             new SearchRoutes(search).register(config.routes);
             new StaffRoutes(new Loader(index, rules), options.staff()).register(config.routes);
-            AuthorityRoutes authorities = new AuthorityRoutes(search, options.staff());
+            AuthorityRoutes authorities = new AuthorityRoutes(search, options.staff(), options.address());
+            new SruRoutes(search, options.address()).register(config.routes);
+            new ReconcileRoutes(search, options.address()).register(config.routes);
+            new OpenSearchRoutes(search, options.address()).register(config.routes);
             authorities.register(config.routes);
             new DuplicateRoutes(search).register(config.routes, authorities);
         });
@@ -52,11 +56,20 @@ public final class Server implements AutoCloseable {
 
     /** Loads the web and JSON libraries on another thread, while the caller reads the configuration and the index. */
     public static void prepare() {
-        Thread loader = new Thread(() -> {
-            Brief brief = new Brief("", EntityType.PERSON, RecordKind.AUTHORITY, "", "", null);
-            Json.bytes(new Search.Suggestions("", List.of(new Hit(brief, new Hit.Matched("", Role.AUTHORIZED, null, Quality.EXACT), null, null, null))));
-            Javalin.create(Server::configure);
-        }, "nomen-prepare");
+        Thread loader = new Thread(
+                () -> {
+                    Brief brief = new Brief("", EntityType.PERSON, RecordKind.AUTHORITY, "", "", null);
+                    Json.bytes(new Search.Suggestions(
+                            "",
+                            List.of(new Hit(
+                                    brief,
+                                    new Hit.Matched("", Role.AUTHORIZED, null, Quality.EXACT),
+                                    null,
+                                    null,
+                                    null))));
+                    Javalin.create(Server::configure);
+                },
+                "nomen-prepare");
         loader.setDaemon(true);
         loader.start();
     }

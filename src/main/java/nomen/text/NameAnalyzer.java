@@ -78,7 +78,8 @@ public final class NameAnalyzer {
     }
 
     private String normalise(String spelling) {
-        if (!Cleaning.any(spelling, c -> c >= 0x80 || !Character.isLetterOrDigit(c)) || !Cleaning.any(spelling, c -> c < 0x400 || c >= 0x460)) {
+        if (!Cleaning.any(spelling, c -> c >= 0x80 || !Character.isLetterOrDigit(c))
+                || !Cleaning.any(spelling, c -> c < 0x400 || c >= 0x460)) {
             return spelling.toLowerCase(Locale.ROOT);
         }
         StringBuilder kept = new StringBuilder();

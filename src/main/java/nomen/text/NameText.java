@@ -37,6 +37,8 @@ public record NameText(String marked) {
                 base.append(c);
             }
         }
-        return TRAILING.matcher(LEFTOVER.matcher(base).replaceAll("")).replaceFirst("").strip();
+        return TRAILING.matcher(LEFTOVER.matcher(base).replaceAll(""))
+                .replaceFirst("")
+                .strip();
     }
 }

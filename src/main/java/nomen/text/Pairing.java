@@ -72,7 +72,9 @@ final class Pairing {
             return false;
         }
         for (int j = 0; j < name.size(); j++) {
-            if (!inName(j) && name.isEssential(j) && name.word(j).folded().startsWith(query.word(last).folded())) {
+            if (!inName(j)
+                    && name.isEssential(j)
+                    && name.word(j).folded().startsWith(query.word(last).folded())) {
                 WordMatch match = judge.match(single(query, last), single(name, j));
                 if (match != null && match.kind() == WordMatch.Kind.PREFIX) {
                     take(match);

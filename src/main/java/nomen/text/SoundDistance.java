@@ -32,7 +32,9 @@ final class SoundDistance {
      * @param prefix whether the typed word need only be the start of the other
      */
     int between(Reading typed, Reading found, int language, boolean prefix, int limit) {
-        if (typed.arcs.length == 0 || found.arcs.length == 0 || (limit == 0 && (typed.firstSounds & found.firstSounds) == 0)) {
+        if (typed.arcs.length == 0
+                || found.arcs.length == 0
+                || (limit == 0 && (typed.firstSounds & found.firstSounds) == 0)) {
             return FAR;
         }
         int width = found.nodes();

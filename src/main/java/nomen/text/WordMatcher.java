@@ -11,7 +11,6 @@ final class WordMatcher {
     private static final int RESPELT_COST = 5;
     private static final int MIN_TYPO_LENGTH = 4;
     private static final int TWO_TYPOS_LENGTH = 8;
-    
 
     private final Transliteration transliteration;
     private final SoundDistance distance;
@@ -45,7 +44,7 @@ final class WordMatcher {
         }
         int bit = transliteration.languageBit(language);
         int limit = forgiving && !typed.isInitial() && !found.isInitial() ? limit(typed, found) : 0;
-        
+
         int cost = distance.between(typed.reading(false), found.reading(false), bit, false, limit);
         boolean vowelled = !typed.reading(false).consonantal && !found.reading(false).consonantal;
         if (cost == 0 && vowelled) {

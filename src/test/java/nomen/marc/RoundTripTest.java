@@ -137,8 +137,11 @@ class RoundTripTest {
                 for (MarcRecord record : Collected.from(mutate(clean)).records) {
                     Records.authority(record)
                             .accessPoints()
-                            .forEach(point ->
-                                    Records.RULES.analyzer().analyse(point.name()).words().forEach(WordKeys::of));
+                            .forEach(point -> Records.RULES
+                                    .analyzer()
+                                    .analyse(point.name())
+                                    .words()
+                                    .forEach(WordKeys::of));
                     survivors++;
                 }
             } catch (NoRecordsException | UnusableRecordException e) {

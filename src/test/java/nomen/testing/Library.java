@@ -11,6 +11,7 @@ import nomen.ingest.LoadOptions;
 import nomen.ingest.LoadReport;
 import nomen.ingest.Loader;
 import nomen.marc.MarcRecord;
+import nomen.server.PublicAddress;
 import nomen.server.Server;
 import nomen.server.ServerOptions;
 import nomen.server.Staff;
@@ -60,7 +61,10 @@ public final class Library implements AutoCloseable {
 
     public Http http() {
         if (server == null) {
-            server = Server.start(index, Records.RULES, new ServerOptions("127.0.0.1", 0, new Staff(Http.TOKEN)));
+            server = Server.start(
+                    index,
+                    Records.RULES,
+                    new ServerOptions("127.0.0.1", 0, new Staff(Http.TOKEN), new PublicAddress(null)));
         }
         return new Http(server.url());
     }

@@ -1,11 +1,11 @@
 package nomen.testing;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.util.Optional;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import org.junit.jupiter.api.Assumptions;
 
 /** Programs that some tests drive. A missing one skips its tests, unless NOMEN_REQUIRE_TOOLS is set, as in CI. */
@@ -18,7 +18,9 @@ public final class Tools {
                 .filter(Files::isExecutable)
                 .findFirst();
         if (found.isEmpty()) {
-            assertThat(System.getenv("NOMEN_REQUIRE_TOOLS")).as(names[0] + " is required, but is not on the PATH").isNull();
+            assertThat(System.getenv("NOMEN_REQUIRE_TOOLS"))
+                    .as(names[0] + " is required, but is not on the PATH")
+                    .isNull();
             System.err.println("SKIPPED: these tests need " + names[0] + ", which is not on the PATH");
             Assumptions.abort(names[0] + " is not on the PATH");
         }

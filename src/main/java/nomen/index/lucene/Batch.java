@@ -1,17 +1,17 @@
 package nomen.index.lucene;
 
-import java.util.BitSet;
-import java.io.Closeable;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import nomen.index.Keys;
-import java.util.Map;
-import nomen.index.RecordDocuments;
-import nomen.text.Word;
-import nomen.index.WordKeys;
 import static java.util.Objects.requireNonNull;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import nomen.index.Keys;
+import nomen.index.RecordDocuments;
+import nomen.index.WordKeys;
+import nomen.text.Word;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SlowCodecReaderWrapper;
 import org.apache.lucene.index.Term;
@@ -97,7 +97,12 @@ final class Batch implements Closeable {
     }
 
     long memory() {
-        return ids.memory() + keys.memory() + filing.memory() + nameBytes.get() + 8L * (ranks.length + spooledAt.length) + (long) WORD_BYTES * words.size();
+        return ids.memory()
+                + keys.memory()
+                + filing.memory()
+                + nameBytes.get()
+                + 8L * (ranks.length + spooledAt.length)
+                + (long) WORD_BYTES * words.size();
     }
 
     /** Deletes the records that these replace, and adds the segment. */
@@ -107,7 +112,9 @@ final class Batch implements Closeable {
         for (int id = replacing.nextSetBit(0); id >= 0; id = replacing.nextSetBit(id + 1)) {
             writer.deleteDocuments(new Term(Fields.ID, ids.text(id)));
         }
-        int[] order = IntStream.range(0, documents).filter(doc -> !superseded.get(doc)).toArray();
+        int[] order = IntStream.range(0, documents)
+                .filter(doc -> !superseded.get(doc))
+                .toArray();
         long[] sortedRanks = RankSort.sort(order, ranks);
         try (IndexInput records = directory.openInput(spool.getName(), IOContext.DEFAULT)) {
             Map<String, FieldBuffer> fields = Map.of(Fields.ID, ids, Fields.KEYS, keys, Fields.FILING, filing);

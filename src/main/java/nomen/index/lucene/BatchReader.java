@@ -1,10 +1,8 @@
 package nomen.index.lucene;
 
-import java.util.Arrays;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import nomen.index.Ranks;
-
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.ByteVectorValues;
 import org.apache.lucene.index.FieldInfos;
@@ -25,6 +23,7 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.Version;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Batch} in the shape of a segment, for Lucene to copy. It supports no more than that needs. */
 final class BatchReader extends LeafReader {
@@ -45,7 +44,8 @@ final class BatchReader extends LeafReader {
     /** The ranks are in order, so the names come before the stored records. */
     BatchReader(long[] ranks, Content content) {
         this.ranks = ranks;
-        this.nameCount = (int) Arrays.stream(ranks).filter(rank -> rank < Ranks.RECORDS).count();
+        this.nameCount =
+                (int) Arrays.stream(ranks).filter(rank -> rank < Ranks.RECORDS).count();
         this.content = content;
     }
 

@@ -1,8 +1,7 @@
 package nomen.index.lucene;
 
-import java.util.Arrays;
 import java.io.IOException;
-
+import java.util.Arrays;
 import org.apache.lucene.search.DocIdSet;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.ArrayUtil;

@@ -2,7 +2,6 @@ package nomen.index.lucene;
 
 import java.util.Arrays;
 import java.util.List;
-
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.ByteBlockPool;
 import org.apache.lucene.util.BytesRef;
@@ -13,7 +12,10 @@ import org.apache.lucene.util.Counter;
 /** One field's terms for a batch of documents. A group stands for all the terms of a word, which are looked up only once. */
 final class FieldBuffer {
     private final Counter bytes = Counter.newCounter();
-    private final BytesRefHash terms = new BytesRefHash(new ByteBlockPool(new ByteBlockPool.DirectTrackingAllocator(bytes)), 16, new BytesRefHash.DirectBytesStartArray(16, bytes));
+    private final BytesRefHash terms = new BytesRefHash(
+            new ByteBlockPool(new ByteBlockPool.DirectTrackingAllocator(bytes)),
+            16,
+            new BytesRefHash.DirectBytesStartArray(16, bytes));
     private final BytesRefBuilder scratch = new BytesRefBuilder();
 
     /** Term numbers, or the complement of where a group starts. */

@@ -1,7 +1,6 @@
 package nomen.index.lucene;
 
 import java.util.HashMap;
-
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
@@ -37,6 +36,23 @@ final class Fields {
 
     /** With no norms, payloads, points or vectors. */
     private static FieldInfo info(String name, int number, IndexOptions terms, DocValuesType values) {
-        return new FieldInfo(name, number, false, terms != IndexOptions.NONE, false, terms, values, -1, new HashMap<>(), 0, 0, 0, 0, VectorEncoding.FLOAT32, VectorSimilarityFunction.EUCLIDEAN, false, false);
+        return new FieldInfo(
+                name,
+                number,
+                false,
+                terms != IndexOptions.NONE,
+                false,
+                terms,
+                values,
+                -1,
+                new HashMap<>(),
+                0,
+                0,
+                0,
+                0,
+                VectorEncoding.FLOAT32,
+                VectorSimilarityFunction.EUCLIDEAN,
+                false,
+                false);
     }
 }

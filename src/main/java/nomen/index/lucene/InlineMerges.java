@@ -1,7 +1,6 @@
 package nomen.index.lucene;
 
 import java.io.IOException;
-
 import org.apache.lucene.index.MergePolicy;
 import org.apache.lucene.index.MergeScheduler;
 import org.apache.lucene.index.MergeTrigger;

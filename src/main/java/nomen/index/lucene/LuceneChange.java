@@ -1,10 +1,9 @@
 package nomen.index.lucene;
 
-import java.util.concurrent.ConcurrentHashMap;
+import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
-
-import java.io.IOException;
+import java.util.concurrent.ConcurrentHashMap;
 import nomen.index.IndexChange;
 import nomen.index.IndexState;
 import nomen.index.IndexView;
@@ -13,11 +12,8 @@ import nomen.index.RecordDocuments;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
-import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
-import org.apache.lucene.search.Sort;
-import org.apache.lucene.search.SortField;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.Lock;
 import org.apache.lucene.util.IOUtils;
@@ -26,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** One Lucene commit. Until it is whole on disk, readers and a restart after a crash see the one before. */
 final class LuceneChange implements IndexChange {
     /** The part of the heap for records on their way to disk. The more it holds, the fewer segments a query must visit. */
-    private static final long BUFFER_BYTES = Math.min(2L << 30, Runtime.getRuntime().maxMemory() / 2);
+    private static final long BUFFER_BYTES =
+            Math.min(2L << 30, Runtime.getRuntime().maxMemory() / 2);
 
     private final LuceneIndex index;
     private final Directory directory;
@@ -60,14 +57,15 @@ final class LuceneChange implements IndexChange {
         if (writer == null) {
             TieredMergePolicy merges = new TieredMergePolicy().setSegmentsPerTier(5);
             merges.setNoCFSRatio(0);
-            writer = new IndexWriter(directory,
+            writer = new IndexWriter(
+                    directory,
                     new IndexWriterConfig(null)
                             .setOpenMode(mode)
                             .setIndexSort(Fields.ORDER)
-                    .setMergePolicy(merges)
-                    .setMergeScheduler(new InlineMerges())
-                    .setMaxFullFlushMergeWaitMillis(0)
-                    .setCommitOnClose(false));
+                            .setMergePolicy(merges)
+                            .setMergeScheduler(new InlineMerges())
+                            .setMaxFullFlushMergeWaitMillis(0)
+                            .setCommitOnClose(false));
         }
         return writer;
     }

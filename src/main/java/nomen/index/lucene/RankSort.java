@@ -1,7 +1,6 @@
 package nomen.index.lucene;
 
 import java.util.Arrays;
-
 import org.apache.lucene.util.IntroSorter;
 
 /** Puts documents in order of rank. */
@@ -17,7 +16,8 @@ final class RankSort extends IntroSorter {
 
     /** Sorts the documents in place, and returns their ranks in the new order. */
     static long[] sort(int[] documents, long[] rankOfDocument) {
-        long[] ranks = Arrays.stream(documents).mapToLong(doc -> rankOfDocument[doc]).toArray();
+        long[] ranks =
+                Arrays.stream(documents).mapToLong(doc -> rankOfDocument[doc]).toArray();
         new RankSort(documents, ranks).sort(0, documents.length);
         return ranks;
     }

@@ -1,17 +1,15 @@
 package nomen.index.lucene;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
 import java.io.Closeable;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import nomen.index.NameQuery;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermState;
@@ -19,8 +17,7 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSet;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.DocIdSetBuilder;
-import org.apache.lucene.util.RoaringDocIdSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the documents for a clause in one segment, and remembers what it found: most queries are made of words that
@@ -48,7 +45,8 @@ final class SegmentKeys {
     private volatile KeyFilter filter = KeyFilter.OPEN;
 
     /** Read from disk each time if there was no room for its documents. */
-    private record LongList(BytesRef key, TermState state, @Nullable DocIdSet docs) {}
+    private record LongList(
+            BytesRef key, TermState state, @Nullable DocIdSet docs) {}
 
     private record Found(@Nullable DocIdSet merged, List<LongList> lists) {}
 
@@ -65,14 +63,19 @@ final class SegmentKeys {
 
     /** Builds the filter on another thread, once the segment is in steady use. Queries do not wait for it. */
     void prepare(LeafReader reader) {
-        if (recentBytes.get() > FILTER_AFTER && !filterStarted.get() && filterStarted.compareAndSet(false, true) && reader.tryIncRef()) {
-            Thread builder = new Thread(() -> {
-                try (Closeable held = reader::decRef) {
-                    filter = KeyFilter.of(reader);
-                } catch (IOException | IllegalStateException e) {
-                    // The index was closed, or a query will report the fault. The open filter is only slower.
-                }
-            }, "nomen-key-filter");
+        if (recentBytes.get() > FILTER_AFTER
+                && !filterStarted.get()
+                && filterStarted.compareAndSet(false, true)
+                && reader.tryIncRef()) {
+            Thread builder = new Thread(
+                    () -> {
+                        try (Closeable held = reader::decRef) {
+                            filter = KeyFilter.of(reader);
+                        } catch (IOException | IllegalStateException e) {
+                            // The index was closed, or a query will report the fault. The open filter is only slower.
+                        }
+                    },
+                    "nomen-key-filter");
             builder.setDaemon(true);
             builder.start();
         }
@@ -96,7 +99,10 @@ final class SegmentKeys {
             lists.add(found.merged().iterator());
         }
         for (LongList list : found.lists()) {
-            lists.add(list.docs() == null ? postings(list, dictionary.open()) : list.docs().iterator());
+            lists.add(
+                    list.docs() == null
+                            ? postings(list, dictionary.open())
+                            : list.docs().iterator());
         }
         return lists.isEmpty() ? null : lists.size() == 1 ? lists.get(0) : new Union(lists);
     }
@@ -108,13 +114,17 @@ final class SegmentKeys {
 
     /** When the recent clauses fill their share, they become the older ones, and those not used since are dropped. */
     private Found remembered(List<String> keys, List<String> prefixes, Dictionary dictionary) throws IOException {
-        String name = keys.size() == 1 && prefixes.isEmpty() ? keys.get(0) : String.join("\n", keys) + "\t" + String.join("\n", prefixes);
+        String name = keys.size() == 1 && prefixes.isEmpty()
+                ? keys.get(0)
+                : String.join("\n", keys) + "\t" + String.join("\n", prefixes);
         Found found = recent.get(name);
         if (found == null) {
             found = older.get(name);
             found = found == null ? find(keys, prefixes, dictionary.open()) : found;
             recent.put(name, found);
-            if (recentBytes.addAndGet(ENTRY_BYTES + (found.merged() == null ? 0 : found.merged().ramBytesUsed())) > budget / 4) {
+            if (recentBytes.addAndGet(ENTRY_BYTES
+                            + (found.merged() == null ? 0 : found.merged().ramBytesUsed()))
+                    > budget / 4) {
                 recentBytes.set(0);
                 older = recent;
                 recent = new ConcurrentHashMap<>();
@@ -135,7 +145,9 @@ final class SegmentKeys {
         for (String prefix : prefixes) {
             KeyScan.scan(terms, prefix, gatherer);
         }
-        return gatherer.merged == null && gatherer.lists.isEmpty() ? NOTHING : new Found(gatherer.merged == null ? null : gatherer.merged.build(maxDoc), gatherer.lists);
+        return gatherer.merged == null && gatherer.lists.isEmpty()
+                ? NOTHING
+                : new Found(gatherer.merged == null ? null : gatherer.merged.build(maxDoc), gatherer.lists);
     }
 
     private final class Gatherer implements KeyScan.Visitor {
@@ -154,7 +166,11 @@ final class SegmentKeys {
             LongList list = longLists.get(term.term());
             if (list == null) {
                 boolean room = longListBytes.get() < budget / 2;
-                DocIdSet docs = room ? new DocArray.Builder().add(term.postings(null, PostingsEnum.NONE)).build(maxDoc) : null;
+                DocIdSet docs = room
+                        ? new DocArray.Builder()
+                                .add(term.postings(null, PostingsEnum.NONE))
+                                .build(maxDoc)
+                        : null;
                 longListBytes.addAndGet(docs == null ? 0 : docs.ramBytesUsed());
                 list = new LongList(BytesRef.deepCopyOf(term.term()), term.termState(), docs);
                 longLists.put(list.key(), list);

@@ -1,0 +1,58 @@
+package nomen.server.sru;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import nomen.Codes;
+import nomen.authority.Flavour;
+import nomen.search.AuthorityFile;
+import nomen.search.Search;
+import nomen.search.WordSearch;
+import nomen.server.Problem;
+import nomen.server.PublicAddress;
+import nomen.server.Replies;
+
+/** A path for each output flavour, because clients such as Koha convert nothing. */
+public final class SruRoutes {
+    private final Search search;
+    private final PublicAddress address;
+    private final SearchRetrieve searchRetrieve = new SearchRetrieve();
+
+    public SruRoutes(Search search, PublicAddress address) {
+        this.search = search;
+        this.address = address;
+    }
+
+    public void register(RoutesConfig routes) {
+        routes.get("/sru/{flavour}", this::answer);
+        routes.post("/sru/{flavour}", this::answer);
+    }
+
+    private void answer(Context context) throws IOException {
+        Flavour flavour = Arrays.stream(Flavour.values())
+                .filter(known -> Codes.of(known).equalsIgnoreCase(context.pathParam("flavour")))
+                .findFirst()
+                .orElseThrow(() -> new Problem(404, "the SRU databases are sru/unimarc, sru/marc21 and sru/comarc"));
+        SruRequest request = SruRequest.of(context);
+        SruReply reply = new SruReply(request);
+        try (AuthorityFile file = search.open()) {
+            if (!List.of("1.1", "1.2", "2.0").contains(request.version())) {
+                throw new Diagnostic(Diagnostic.Code.VERSION, "2.0");
+            }
+            switch (request.operation()) {
+                case "searchRetrieve" -> searchRetrieve.answer(request, file, flavour, reply);
+                case "scan" -> Scan.answer(request, file, reply);
+                case "explain" ->
+                    Explain.answer(request, address.of(context) + "/sru/" + Codes.of(flavour), flavour, reply);
+                default -> throw new Diagnostic(Diagnostic.Code.OPERATION, request.operation());
+            }
+        } catch (Diagnostic diagnostic) {
+            reply.refuse(diagnostic);
+        } catch (WordSearch.TooManyException e) {
+            reply.refuse(new Diagnostic(Diagnostic.Code.TOO_MANY_RECORDS, String.valueOf(e.getMessage())));
+        }
+        Replies.text(context, reply.mediaType(), reply.document());
+    }
+}
