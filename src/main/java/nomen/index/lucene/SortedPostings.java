@@ -169,7 +169,7 @@ final class SortedPostings extends Terms {
 
         @Override
         public long cost() {
-            return end - at;
+            return (long) end - at;
         }
 
         @Override
@@ -200,7 +200,7 @@ final class SortedPostings extends Terms {
 
     @Override
     public long size() {
-        return starts.length - 1;
+        return starts.length - 1L;
     }
 
     @Override

@@ -24,8 +24,9 @@ final class SruReply {
         return this;
     }
 
+    /** No line break follows: YAZ counts the space between scan terms as a term, and crashes on it. */
     SruReply close(String element) {
-        xml.append("</zs:").append(element).append(">\n");
+        xml.append("</zs:").append(element).append('>');
         return this;
     }
 
