@@ -1,4 +1,4 @@
-/** What every package shares: the failure that a user can act on, and the spelling of codes. */
+/** What every package shares: the failure that a user can act on, the spelling of codes, and temporary folders. */
 @NullMarked
 package nomen;
 

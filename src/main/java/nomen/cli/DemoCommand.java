@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import nomen.Scratch;
 import nomen.index.NameIndex;
 import nomen.index.lucene.LuceneIndex;
 import nomen.ingest.Input;
 import nomen.ingest.LoadOptions;
 import nomen.ingest.Loader;
-import nomen.ingest.Scratch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
 import nomen.NomenException;
+import nomen.Scratch;
 import nomen.index.StoredRecord;
-import nomen.ingest.Scratch;
 
 /** Stored records in a temporary file, by ordinal: the heap holds eight bytes for each. Add them all, then read. */
 final class RecordSpool implements AutoCloseable {

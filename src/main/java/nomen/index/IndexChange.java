@@ -11,8 +11,8 @@ public interface IndexChange extends AutoCloseable {
     /** Drops everything. Call it before anything else. */
     void clear();
 
-    /** Drops the source's records. Call it before any are put. */
-    void clear(String source);
+    /** Drops the source's records, before any are put. False if the engine cannot do that unseen: then rebuild. */
+    boolean clear(String source);
 
     /**
      * Stores a record. Threads may call this together, but one id must always come from one thread.

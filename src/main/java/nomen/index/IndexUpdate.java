@@ -73,7 +73,9 @@ public final class IndexUpdate implements AutoCloseable {
             properties.keySet().removeIf(key -> key.startsWith(IndexState.ofSource(options.replacedSource(), "")));
         }
         sequence = state.sequence();
-        if (outdated || options.rebuild() == UpdateOptions.Rebuild.ALWAYS || !collation.equals(state.collation())) {
+        boolean rebuild =
+                outdated || options.rebuild() == UpdateOptions.Rebuild.ALWAYS || !collation.equals(state.collation());
+        if (rebuild || (options.replacedSource() != null && !change.clear(options.replacedSource()))) {
             change.clear();
             before.forEachRecord(stored -> {
                 if (!stored.source().equals(options.replacedSource())) {
@@ -82,8 +84,6 @@ public final class IndexUpdate implements AutoCloseable {
                 rebuilt.accept(1);
             });
             ids.clear();
-        } else if (options.replacedSource() != null) {
-            change.clear(options.replacedSource());
         }
     }
 

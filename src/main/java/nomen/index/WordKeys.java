@@ -14,6 +14,9 @@ public final class WordKeys {
 
     private static final int STORED_SOUND_KEYS = 4;
     private static final int MIN_SOUND_PREFIX = 3;
+    /** Solr allows 1,024 clauses in a query. Only the typos of a very long unfinished word come near this. */
+    private static final int MAX_PREFIXES = 800;
+
     private static final int MAX_COUNTED = 6;
     private static final char WORD = 'w';
     private static final char PREFIX = 'p';
@@ -203,6 +206,10 @@ public final class WordKeys {
 
     /** The clause that any of the added forms meets. */
     public NameQuery.AnyOf clause() {
-        return new NameQuery.AnyOf(keys, prefixes);
+        return new NameQuery.AnyOf(
+                keys,
+                prefixes.size() > MAX_PREFIXES
+                        ? prefixes.stream().limit(MAX_PREFIXES).toList()
+                        : prefixes);
     }
 }

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tasks on all cores. Tasks with the same key run in the order given. Feed it from one thread. */
-final class Workers implements AutoCloseable {
+public final class Workers implements AutoCloseable {
     private static final int MAX_THREADS = 4;
 
     /** Bounds the memory of waiting tasks, in about the bytes of their records. */
@@ -33,7 +33,7 @@ final class Workers implements AutoCloseable {
         int weight;
     }
 
-    Workers() {
+    public Workers() {
         int count = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
         for (int i = 0; i < count; i++) {
             lanes.add(new Lane());
@@ -43,7 +43,7 @@ final class Workers implements AutoCloseable {
     }
 
     /** Blocks while too much is waiting. Throws what an earlier task threw. */
-    void submit(long key, int weight, Runnable task) {
+    public void submit(long key, int weight, Runnable task) {
         Lane lane = lanes.get(Math.floorMod(key, lanes.size()));
         lane.batch.add(task);
         lane.weight += weight;
@@ -74,7 +74,7 @@ final class Workers implements AutoCloseable {
     }
 
     /** Waits until every task has run, and then {@code last} in every thread. */
-    void finish(Runnable last) {
+    public void finish(Runnable last) {
         for (Lane lane : lanes) {
             lane.batch.add(last);
             dispatch(lane);

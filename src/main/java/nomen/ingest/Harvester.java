@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 import nomen.NomenException;
+import nomen.Scratch;
 import nomen.authority.Rules;
 import nomen.index.Hashes;
 import nomen.index.IndexState;

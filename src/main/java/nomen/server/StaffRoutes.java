@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import nomen.Scratch;
 import nomen.authority.Flavour;
 import nomen.authority.Identity;
 import nomen.authority.RecordStatus;
@@ -16,7 +17,6 @@ import nomen.index.UpdateOptions;
 import nomen.ingest.Input;
 import nomen.ingest.LoadOptions;
 import nomen.ingest.Loader;
-import nomen.ingest.Scratch;
 import nomen.marc.Encoding;
 
 /** Changes by staff. Each is durable and visible when its reply is sent. */

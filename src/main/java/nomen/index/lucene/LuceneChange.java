@@ -100,8 +100,9 @@ final class LuceneChange implements IndexChange {
     }
 
     @Override
-    public void clear(String source) {
+    public boolean clear(String source) {
         write(open -> open.deleteDocuments(new Term(Fields.KEYS, Keys.source(source))));
+        return true;
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import nomen.Codes;
 import nomen.authority.Flavour;
+import nomen.index.IndexUnavailableException;
 import nomen.search.AuthorityFile;
 import nomen.search.Search;
 import nomen.search.WordSearch;
@@ -50,6 +51,10 @@ public final class SruRoutes {
             }
         } catch (Diagnostic diagnostic) {
             reply.refuse(diagnostic);
+        } catch (IndexUnavailableException e) {
+            context.status(503);
+            reply = new SruReply(request);
+            reply.refuse(new Diagnostic(Diagnostic.Code.UNAVAILABLE, String.valueOf(e.getMessage())));
         } catch (WordSearch.TooManyException e) {
             reply.refuse(new Diagnostic(Diagnostic.Code.TOO_MANY_RECORDS, String.valueOf(e.getMessage())));
         }

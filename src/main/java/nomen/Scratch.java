@@ -1,11 +1,10 @@
-package nomen.ingest;
+package nomen;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
-import nomen.NomenException;
 
 /** A temporary folder, removed with its files on closing. */
 public final class Scratch implements AutoCloseable {

@@ -1,0 +1,185 @@
+package nomen.index.solr;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import nomen.NomenException;
+import nomen.Scratch;
+import nomen.index.IndexChange;
+import nomen.index.IndexState;
+import nomen.index.IndexView;
+import nomen.index.RecordDocuments;
+import nomen.index.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solr has no transactions, so documents wait in a local file until the commit, and a load that is refused sends
+ * nothing. A whole reload fills a new collection, which becomes the index when the alias is switched.
+ */
+final class SolrChange implements IndexChange {
+    private static final int BATCH_BYTES = 1 << 20;
+    private static final int IDS_PER_REQUEST = 500;
+
+    private final SolrHttp http;
+    private final SolrCollections collections;
+    private final Lease lease;
+    private final @Nullable IndexView before;
+    private final Runnable committed;
+    private final Scratch scratch = new Scratch("nomen-solr");
+    private final Map<Thread, Outbox> outboxes = new ConcurrentHashMap<>();
+
+    /** For a record that may be there already: how many documents it has now. Any beyond those are left over. */
+    private final Map<String, Integer> replaced = new ConcurrentHashMap<>();
+
+    private boolean whole;
+    private boolean created;
+
+    /** One thread's documents, in order, as files that are each one request. */
+    private final class Outbox {
+        private final List<Path> files = new ArrayList<>();
+        private final ByteArrayOutputStream batch = new ByteArrayOutputStream();
+
+        void add(Map<String, Object> document) {
+            batch.write(batch.size() == 0 ? '[' : ',');
+            batch.writeBytes(SolrHttp.json(document));
+            if (batch.size() > BATCH_BYTES) {
+                save();
+            }
+        }
+
+        void save() {
+            if (batch.size() > 0) {
+                batch.write(']');
+                try {
+                    files.add(
+                            Files.write(Files.createTempFile(scratch.folder(), "batch", ".json"), batch.toByteArray()));
+                } catch (IOException e) {
+                    throw NomenException.cannot("write in " + scratch.folder(), e);
+                }
+                batch.reset();
+            }
+        }
+
+        void send(String collection) {
+            for (Path file : files) {
+                try {
+                    http.update(collection, "", Files.readAllBytes(file));
+                } catch (IOException e) {
+                    throw NomenException.cannot("read " + file, e);
+                }
+            }
+        }
+    }
+
+    SolrChange(
+            SolrHttp http, SolrCollections collections, Lease lease, @Nullable IndexView before, Runnable committed) {
+        this.http = http;
+        this.collections = collections;
+        this.lease = lease;
+        this.before = before;
+        this.committed = committed;
+    }
+
+    @Override
+    public @Nullable IndexView before() {
+        return before;
+    }
+
+    @Override
+    public void clear() {
+        whole = true;
+    }
+
+    /** Readers would see the source empty or half loaded. */
+    @Override
+    public boolean clear(String source) {
+        return false;
+    }
+
+    @Override
+    public void put(RecordDocuments record, boolean replaces) {
+        List<Map<String, Object>> documents = SolrDocuments.of(record);
+        documents.forEach(outboxes.computeIfAbsent(Thread.currentThread(), thread -> new Outbox())::add);
+        if (replaces) {
+            replaced.put(SolrDocuments.id(record.id()), documents.size());
+        }
+    }
+
+    @Override
+    public void flush() {
+        Optional.ofNullable(outboxes.get(Thread.currentThread())).ifPresent(Outbox::save);
+    }
+
+    @Override
+    public void commit(IndexState state) {
+        lease.check();
+        String current = collections.current();
+        created = current == null || (whole && !isEmpty(current));
+        String target = created ? collections.createGeneration() : requireNonNull(current);
+        sendAll(target);
+        deleteLeftovers(target);
+        lease.check();
+        http.update(target, "commit=true", SolrHttp.json(List.of(SolrDocuments.of(state))));
+        if (created) {
+            collections.switchTo(target);
+        }
+        committed.run();
+    }
+
+    private boolean isEmpty(String collection) {
+        return new SolrQuery()
+                .with("fl", "id")
+                .with("rows", 1)
+                .documents(http, collection)
+                .isEmpty();
+    }
+
+    private void sendAll(String collection) {
+        try (Workers senders = new Workers()) {
+            int lane = 0;
+            for (Outbox outbox : outboxes.values()) {
+                senders.submit(lane++, 0, () -> outbox.send(collection));
+            }
+            senders.finish(() -> {});
+        }
+    }
+
+    /** A record that had more names before leaves documents that the new ones did not overwrite. */
+    private void deleteLeftovers(String collection) {
+        List<String> next = replaced.entrySet().stream()
+                .map(entry -> entry.getKey() + "." + entry.getValue())
+                .toList();
+        while (!next.isEmpty()) {
+            List<String> found = new ArrayList<>();
+            for (int from = 0; from < next.size(); from += IDS_PER_REQUEST) {
+                found.addAll(
+                        http.existing(collection, next.subList(from, Math.min(next.size(), from + IDS_PER_REQUEST))));
+            }
+            if (!found.isEmpty()) {
+                http.update(collection, "", SolrHttp.json(Map.of("delete", found)));
+            }
+            next = found.stream()
+                    .map(id -> id.substring(0, id.lastIndexOf('.') + 1)
+                            + (Integer.parseInt(id.substring(id.lastIndexOf('.') + 1)) + 1))
+                    .toList();
+        }
+    }
+
+    @Override
+    public void close() {
+        try (lease;
+                scratch) {
+            if (created) {
+                collections.dropOthers();
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package nomen.index.solr;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import nomen.NomenException;
+import nomen.config.Config;
+import nomen.index.Hashes;
+import org.jspecify.annotations.Nullable;
+
+/** Creates, aliases and deletes the collections of one index. Each generation is NAME_ and a time. */
+final class SolrCollections {
+    private static final List<String> CONFIG_FILES = List.of("schema.xml", "solrconfig.xml");
+
+    private final SolrHttp http;
+    private final SolrOptions options;
+    private final Config config;
+
+    SolrCollections(SolrHttp http, SolrOptions options, Config config) {
+        this.http = http;
+        this.options = options;
+        this.config = config;
+    }
+
+    private JsonNode ask(String action) {
+        return http.form("/admin/collections", Map.of("action", action), SolrHttp.Patience.QUERY);
+    }
+
+    private void order(Map<String, String> parameters) {
+        http.form("/admin/collections", parameters, SolrHttp.Patience.ADMIN);
+    }
+
+    List<String> all() {
+        return ask("LIST")
+                .path("collections")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
+    }
+
+    /** The collection that the alias leads to; null if there is none yet. */
+    @Nullable
+    String current() {
+        String target =
+                ask("LISTALIASES").path("aliases").path(options.collection()).asText(null);
+        if (target == null && all().contains(options.collection())) {
+            throw new NomenException(options
+                    + " was not made by Nomen, which needs that name for an alias; choose another --collection");
+        }
+        return target;
+    }
+
+    /** An empty collection of the shape that was asked for, or else of the current one's. */
+    String createGeneration() {
+        String current = current();
+        JsonNode shape =
+                ask("CLUSTERSTATUS").path("cluster").path("collections").path(requireNonNullElse(current, ""));
+        String name = options.collection() + "_" + System.currentTimeMillis();
+        create(
+                name,
+                requireNonNullElse(
+                        options.shards(), Math.max(1, shape.path("shards").size())),
+                requireNonNullElse(
+                        options.replicas(), shape.path("replicationFactor").asInt(usualReplicas())));
+        return name;
+    }
+
+    int usualReplicas() {
+        return Math.min(
+                2, ask("CLUSTERSTATUS").path("cluster").path("live_nodes").size());
+    }
+
+    void create(String name, int shards, int replicas) {
+        order(Map.of(
+                "action",
+                "CREATE",
+                "name",
+                name,
+                "numShards",
+                Integer.toString(shards),
+                "replicationFactor",
+                Integer.toString(replicas),
+                "collection.configName",
+                configSet(),
+                "waitForFinalState",
+                "true"));
+    }
+
+    /** Named by its content, so that a changed file is a new config set. */
+    private String configSet() {
+        String name = "nomen-"
+                + Long.toHexString(Hashes.of(CONFIG_FILES.stream()
+                        .map(file -> new String(config.bytes("solr/" + file), UTF_8))
+                        .collect(Collectors.joining())));
+        if (http.form("/admin/configs", Map.of("action", "LIST"), SolrHttp.Patience.QUERY)
+                .path("configSets")
+                .valueStream()
+                .noneMatch(set -> set.asText().equals(name))) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+                for (String file : CONFIG_FILES) {
+                    zip.putNextEntry(new ZipEntry(file));
+                    zip.write(config.bytes("solr/" + file));
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            http.send(
+                    "/admin/configs?action=UPLOAD&overwrite=true&name=" + name,
+                    "application/octet-stream",
+                    bytes.toByteArray(),
+                    SolrHttp.Patience.ADMIN);
+        }
+        return name;
+    }
+
+    void switchTo(String generation) {
+        http.form(
+                "/admin/collections",
+                Map.of("action", "CREATEALIAS", "name", options.collection(), "collections", generation),
+                SolrHttp.Patience.WRITE);
+    }
+
+    /** Deletes every generation but the current one, also those that a killed load left. Only the writer may call it. */
+    void dropOthers() {
+        try {
+            String current = current();
+            all().stream()
+                    .filter(name ->
+                            name.matches(Pattern.quote(options.collection()) + "_\\d{13}") && !name.equals(current))
+                    .forEach(name -> order(Map.of("action", "DELETE", "name", name)));
+        } catch (NomenException e) {
+            // They only take room, and the next reload tries again.
+        }
+    }
+}
