@@ -9,7 +9,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "analyze", description = "Shows the words of a name and the keys under which they are sought.")
+@Command(
+        name = "analyze",
+        footer = {"  nomen analyze Tchaikovsky"},
+        description = "Shows the words of a name and the keys under which they are sought.")
 final class AnalyzeCommand implements Callable<Integer> {
     private static final String ROW = "%-18s %-12s %-6s %-18s %-28s %s%n";
 

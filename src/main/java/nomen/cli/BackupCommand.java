@@ -11,7 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "backup", description = "Saves the whole index to one file. A server may be running.")
+@Command(
+        name = "backup",
+        footer = {"  nomen backup names.backup"},
+        description = "Saves the whole index to one file. A server may be running.")
 final class BackupCommand implements Callable<Integer> {
     @Mixin
     private IndexOptions where;

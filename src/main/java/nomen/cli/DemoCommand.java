@@ -13,7 +13,10 @@ import nomen.ingest.Loader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "demo", description = "Serves a sample of well-known names from a temporary index.")
+@Command(
+        name = "demo",
+        footer = {"  nomen demo --port 9000"},
+        description = "Serves a sample of well-known names from a temporary index.")
 final class DemoCommand implements Callable<Integer> {
     private static final String SAMPLE = "/nomen/demo/sample.mrk";
 

@@ -24,7 +24,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "duplicates", description = "Lists every pair of records that are, or may be, the same, best first.")
+@Command(
+        name = "duplicates",
+        footer = {
+            "  nomen duplicates --output pairs.csv",
+            "  nomen duplicates --source lc --source gnd --ignore judged.csv"
+        },
+        description = "Lists every pair of records that are, or may be, the same, best first.")
 final class DuplicatesCommand implements Callable<Integer> {
     enum Format {
         CSV,

@@ -25,7 +25,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "export", description = "Writes the stored records, in the order in which they were loaded.")
+@Command(
+        name = "export",
+        footer = {"  nomen export --format iso2709 --flavour marc21 --output names.mrc"},
+        description = "Writes the stored records, in the order in which they were loaded.")
 final class ExportCommand implements Callable<Integer> {
     enum Format {
         MARCXML,

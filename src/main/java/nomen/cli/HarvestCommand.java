@@ -14,6 +14,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "harvest",
+        footer = {"  nomen harvest --source gnd https://example.org/oai"},
         description = "Fetches records from an OAI-PMH repository; after the first time, only the changes.")
 final class HarvestCommand implements Callable<Integer> {
     @Mixin

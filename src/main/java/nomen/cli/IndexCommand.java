@@ -10,7 +10,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "index", description = "Adds or updates records from files.")
+@Command(
+        name = "index",
+        footer = {"  nomen index names.mrc", "  nomen index --source lc --replace --rejects bad.mrc lc/"},
+        description = "Adds or updates records from files.")
 final class IndexCommand implements Callable<Integer> {
     @Mixin
     private IndexOptions where;

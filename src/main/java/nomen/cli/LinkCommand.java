@@ -34,6 +34,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "link",
+        footer = {"  nomen link --output linked.mrc books.mrc", "  nomen link --learn books.mrc"},
         description =
                 "Checks the headings of bibliographic records against the index, and links those that are certain.")
 final class LinkCommand implements Callable<Integer> {

@@ -20,7 +20,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "lookup", description = "Finds the established form of a name, with its references.")
+@Command(
+        name = "lookup",
+        footer = {"  nomen lookup vladimir pavsic", "  nomen lookup --lang sl --explain Tchaikovsky"},
+        description = "Finds the established form of a name, with its references.")
 final class LookupCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;

@@ -13,6 +13,9 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {"  nomen demo", "  nomen serve names.mrc", "  nomen lookup vladimir pavsic", "  nomen index --help"},
         usageHelpWidth = 100,
         versionProvider = Main.Version.class,
         subcommands = {
@@ -28,7 +31,8 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             ReindexCommand.class,
             BackupCommand.class,
-            RestoreCommand.class
+            RestoreCommand.class,
+            CompletionCommand.class
         })
 public final class Main {
     static final int DONE = 0;
@@ -52,6 +56,7 @@ public final class Main {
                 .setParameterExceptionHandler(Main::wrongUsage)
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure));
         Converters.register(line);
+
         try {
             if (arguments.length == 0) {
                 line.usage(Terminal.ERR);

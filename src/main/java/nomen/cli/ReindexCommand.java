@@ -11,7 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "reindex", description = "Rebuilds the index from its stored records.")
+@Command(
+        name = "reindex",
+        footer = {"  nomen reindex --collation sl"},
+        description = "Rebuilds the index from its stored records.")
 final class ReindexCommand implements Callable<Integer> {
     @Mixin
     private IndexOptions where;

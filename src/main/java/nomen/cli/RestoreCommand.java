@@ -15,7 +15,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "restore", description = "Makes a backup the index's whole content. A server may be running.")
+@Command(
+        name = "restore",
+        footer = {"  nomen restore names.backup"},
+        description = "Makes a backup the index's whole content. A server may be running.")
 final class RestoreCommand implements Callable<Integer> {
     @Mixin
     private IndexOptions where;

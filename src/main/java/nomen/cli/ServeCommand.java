@@ -10,7 +10,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "serve", description = "Indexes the paths, if any, and answers over HTTP.")
+@Command(
+        name = "serve",
+        footer = {"  nomen serve names.mrc", "  nomen serve --host 0.0.0.0 --port 8080"},
+        description = "Indexes the paths, if any, and answers over HTTP.")
 final class ServeCommand implements Callable<Integer> {
     @Mixin
     private IndexOptions where;

@@ -26,7 +26,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "validate", description = "Checks records against their format and against each other.")
+@Command(
+        name = "validate",
+        footer = {"  nomen validate names.mrc"},
+        description = "Checks records against their format and against each other.")
 final class ValidateCommand implements Callable<Integer> {
     enum Format {
         TEXT,

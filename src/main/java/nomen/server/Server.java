@@ -41,7 +41,6 @@ public final class Server implements AutoCloseable {
             configure(config);
             Failures.register(config.routes);
             CrossOrigin.register(config.routes);
-            PageRoutes.register(config.routes);
             new Metrics(search).register(config);
             new SearchRoutes(search).register(config.routes);
             new StaffRoutes(new Loader(index, rules), options.staff()).register(config.routes);
@@ -51,6 +50,7 @@ public final class Server implements AutoCloseable {
             new OpenSearchRoutes(search, options.address()).register(config.routes);
             authorities.register(config.routes);
             new DuplicateRoutes(search).register(config.routes, authorities);
+            PageRoutes.register(config.routes);
         });
     }
 
