@@ -7,8 +7,6 @@
 
   <field name="id" type="string" indexed="true" stored="true" required="true"/>
   <field name="_version_" type="long" indexed="false" stored="false"/>
-  <!-- The record that a document belongs to. -->
-  <field name="owner" type="string" indexed="true" stored="false"/>
   <field name="rank" type="long" indexed="true" stored="true"/>
   <field name="keys" type="string" indexed="true" stored="false" multiValued="true"/>
   <field name="filing" type="string" indexed="true" stored="false" docValues="true"/>

@@ -34,10 +34,10 @@ final class SolrDocuments {
     static List<Map<String, Object>> of(RecordDocuments record) {
         String id = id(record.id());
         List<Map<String, Object>> documents = new ArrayList<>();
-        documents.add(document(id, id, record.rank(), record.stored(), List.of(Keys.source(record.source()))));
+        documents.add(document(id, record.rank(), record.stored(), List.of(Keys.source(record.source()))));
         for (RecordDocuments.NameDocument name : record.names()) {
             Map<String, Object> document =
-                    document(id + "." + documents.size(), id, name.rank(), name.packed(), name.keys());
+                    document(id + "." + documents.size(), name.rank(), name.packed(), name.keys());
             if (name.filing() != null) {
                 document.put("filing", HexFormat.of().formatHex(name.filing()));
             }
@@ -46,19 +46,9 @@ final class SolrDocuments {
         return documents;
     }
 
-    private static Map<String, Object> document(
-            String id, String owner, long rank, byte[] content, Collection<String> keys) {
-        return new HashMap<>(Map.of(
-                "id",
-                id,
-                "owner",
-                owner,
-                "rank",
-                rank,
-                "content",
-                Base64.getEncoder().encodeToString(content),
-                "keys",
-                keys));
+    private static Map<String, Object> document(String id, long rank, byte[] content, Collection<String> keys) {
+        return new HashMap<>(
+                Map.of("id", id, "rank", rank, "content", Base64.getEncoder().encodeToString(content), "keys", keys));
     }
 
     static byte[] content(JsonNode document) {
