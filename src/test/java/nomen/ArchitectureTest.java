@@ -14,6 +14,7 @@ class ArchitectureTest {
             "marc",
             "text",
             "authority",
+            "identity",
             "index",
             "ingest",
             "search",

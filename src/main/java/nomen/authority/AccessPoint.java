@@ -45,7 +45,7 @@ public record AccessPoint(
     }
 
     public Link link() {
-        return new Link(tracing.numbers(), text());
+        return new Link(tracing.numbers(), text(), name, type);
     }
 
     /** The first part of a kind, without marks. */

@@ -22,6 +22,7 @@ public final class AccessPointReader {
     private final Selectors script;
     private final Selectors language;
     private final String embedded;
+    private final String stray;
     private final List<String> nonFiling;
     private final TracingReader tracings;
 
@@ -36,6 +37,7 @@ public final class AccessPointReader {
         script = Mappings.selectors(mapping, "control", "script");
         language = Mappings.selectors(mapping, "control", "language");
         embedded = String.join("", mapping.values("control", "embedded"));
+        stray = String.join("", mapping.values("control", "stray"));
         nonFiling = Mappings.tags(mapping, "control", "non-filing");
         tracings = new TracingReader(mapping, relations);
         for (int number = 0; number < roles.length; number++) {
@@ -66,16 +68,21 @@ public final class AccessPointReader {
 
     /** The name in a field, with no links; null if the field has no name in it. */
     public @Nullable AccessPoint read(Field field, Role role) {
-        return read(field, role, Numbering.ANY);
+        return read(field, role, Numbering.ANY, "");
     }
 
+    /** The same for a field of an authority record, whose heading loses no text to a subfield that it should not have. */
     @Nullable
     AccessPoint read(Field field, Role role, Numbering numbering) {
+        return read(field, role, numbering, role == Role.AUTHORIZED ? stray : "");
+    }
+
+    private @Nullable AccessPoint read(Field field, Role role, Numbering numbering, String strayCodes) {
         Layout layout = layout(field.tag(), field.ind1());
         if (layout == null) {
             return null;
         }
-        List<NamePart> parts = parts(field, layout);
+        List<NamePart> parts = parts(field, layout, strayCodes);
         boolean named = false;
         EntityType type = layout.type();
         for (NamePart part : parts) {
@@ -102,7 +109,7 @@ public final class AccessPointReader {
         return tracings.code(relation);
     }
 
-    private List<NamePart> parts(Field field, Layout outer) {
+    private List<NamePart> parts(Field field, Layout outer, String strayCodes) {
         List<NamePart> parts = new ArrayList<>(3);
         Layout layout = outer;
         boolean titled = false;
@@ -113,7 +120,12 @@ public final class AccessPointReader {
                 layout = role(head.substring(0, 3)) == null ? null : layout(head.substring(0, 3), head.charAt(3));
                 continue;
             }
-            NamePart.Kind kind = layout == null ? null : layout.parts().get(subfield.code());
+            NamePart.Kind kind = layout == null
+                    ? null
+                    : layout.parts()
+                            .getOrDefault(
+                                    subfield.code(),
+                                    strayCodes.indexOf(subfield.code()) < 0 ? null : NamePart.Kind.QUALIFIER);
             String text = kind == null ? "" : Cleaning.marked(subfield.value());
             if (kind == null
                     || text.isEmpty()

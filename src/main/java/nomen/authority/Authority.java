@@ -2,6 +2,7 @@ package nomen.authority;
 
 import java.util.ArrayList;
 import java.util.List;
+import nomen.Internal;
 import nomen.text.Scripts;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,37 @@ public record Authority(
         List<Link> successors,
         LifeDates dates,
         boolean undifferentiated,
-        Documentation documentation) {
+        Documentation documentation,
+        @Internal HeadingUse use) {
+    /** With a heading that may be used for anything. */
+    public Authority(
+            Identity identity,
+            Flavour flavour,
+            RecordStatus status,
+            RecordKind kind,
+            EntityType type,
+            @Nullable String language,
+            List<AccessPoint> accessPoints,
+            List<TextualReference> textualReferences,
+            List<Link> successors,
+            LifeDates dates,
+            boolean undifferentiated,
+            Documentation documentation) {
+        this(
+                identity,
+                flavour,
+                status,
+                kind,
+                type,
+                language,
+                accessPoints,
+                textualReferences,
+                successors,
+                dates,
+                undifferentiated,
+                documentation,
+                HeadingUse.ANY);
+    }
 
     public String id() {
         return identity.id();
@@ -36,6 +67,12 @@ public record Authority(
 
     public boolean isLiving() {
         return status == RecordStatus.LIVING;
+    }
+
+    /** The thesaurus in which its links to topics resolve. Agents are in one file for all thesauri, and have none. */
+    @Internal
+    public @Nullable String thesaurusOfLinks() {
+        return type.isAgent() ? null : use.thesaurus();
     }
 
     public List<AccessPoint> names(Role role) {

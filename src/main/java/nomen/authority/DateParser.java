@@ -8,93 +8,96 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads dates in the spellings of headings and coded fields. What cannot be read is unknown, never an error. */
 public final class DateParser {
-    private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS;
-    private static final Pattern PLAIN = Pattern.compile("(\\d{4})-(\\d{4})?");
-    private static final Pattern BEFORE_CHRIST = Pattern.compile(
-            "\\bB\\.? ?C|\\bav\\.? ?J|\\bv\\.? ?Chr|\\bpr\\.? ?(n\\.|Kr)|\\bp\\.? ?n\\.? ?e|\\ba\\. ?C\\b|(до|пр\\.?|п\\.) ?н\\.? ?[эе]|пр\\.? ?Хр|\\bv\\d",
-            FLAGS);
-    private static final Pattern AFTER_CHRIST =
-            Pattern.compile("\\bA\\.? ?D\\b|\\bap(r)?\\.? ?J|\\bn\\.? ?Chr|\\bpo Kr|сл\\.? ?Хр", FLAGS);
-    private static final Pattern ACTIVE = Pattern.compile("\\b(fl|active|flourished|actif|tätig|wirkte)\\b", FLAGS);
-    private static final Pattern DIED = Pattern.compile("^\\W*(\\b(d|died|gest|m|mort|u|umrl|ум)\\b|†|\\+)", FLAGS);
-    private static final Pattern UNCERTAIN = Pattern.compile(
-            "[?~%\\[]|\\b(ca?|circa|approximately|approx|um|env|vers|ok|or|ou|oder|ali|ок|или)\\b|\\d/\\d", FLAGS);
-    private static final Pattern CENTURY =
-            Pattern.compile("cent|siècle|\\bJh|\\bst(ol)?\\b|\\bв\\b|век|\\d(st|nd|rd|th|e)\\b", FLAGS);
-    private static final Pattern DAY_FIRST = Pattern.compile("(\\d{1,2})\\. ?(\\d{1,2})\\. ?(\\d{3,4})");
-    private static final Pattern YEAR =
-            Pattern.compile("(?<![\\d.])(\\d{1,4})(?![\\dXxu]|\\.\\.|\\?\\?|--)|(?<=\\p{L}\\.)(\\d{3,4})");
-    private static final Pattern MONTH_AFTER =
-            Pattern.compile("\\d{3,4},? \\(?([A-Z][a-z]{2})[a-z]*\\.?(?: (\\d{1,2})\\b)?");
-    private static final Pattern RANGE_DASH = Pattern.compile("(?<!J\\.|J)(?<!\\d\\d-)[-‐–—]");
+    private static final Pattern PLAIN = Pattern.compile("([12]\\d{3})-([12]\\d{3})?");
+    private static final String AFTER_NUMBER = "(?<=[\\d?;.)\\]г] ?)";
+    private static final Pattern BEFORE_CHRIST = Pattern.compile(AFTER_NUMBER
+            + "(?:b\\.? ?c(?:\\.? ?e)?|av(?:ant)?\\.? ?j\\.?[- ]?c|v\\.? ?chr|v\\.? ?u\\.? ?z|pr?\\.? ?(?:n\\.? ?(?:st|e|l)|kr)|a\\.? ?(?:de )?c"
+            + "|(?:до|пр|п)\\.? ?(?:н\\.? ?[эе]|хр)|π\\.? ?[χx])(?!\\p{L})");
+    private static final Pattern AFTER_CHRIST = Pattern.compile(AFTER_NUMBER
+            + "(?:a\\.? ?d|c\\.? ?e|ap(?:r|res)?\\.? ?j\\.?[- ]?c|n\\.? ?chr|po kr|n\\.? ?(?:st|e|l)|d\\.? ?(?:de )?c"
+            + "|сл\\.? ?хр|н\\.? ?[эе]|μ\\.? ?[χx])(?!\\p{L})");
+    /** The GND's "v384". */
+    private static final Pattern ERA_FIRST = Pattern.compile("\\bv(\\d+)");
+
+    private static final Pattern ISO_DAY = Pattern.compile("(?<!\\d)(\\d{4})-(\\d\\d)-(\\d\\d)(?!\\d)");
+    /** Hyphens that stand for digits: "15--", "160-?", and "198-" with nothing after it. */
+    private static final Pattern HYPHENED = Pattern.compile(
+            "(?<!\\d)(\\d\\d(?=--)|(?:1\\d|20)\\d(?=-(?:[-?\\])]|\\s*$|\\s+to\\b)))(?:(?<=\\D\\d\\d|^\\d\\d)--|-)");
+
+    private static final Pattern RANGE = Pattern.compile("[-‐‑–—]|\\b(?:to|bis)\\b");
+    private static final Pattern UNCERTAIN = Pattern.compile("[?~%\\[]|\\d/\\d");
+    private static final int LONGEST_LIFE = 115;
     private static final Pattern ISO =
             Pattern.compile("\\[?(?:\\.\\.)?(-?)(\\d{4})(?:-?(\\d\\d)(?:-?(\\d\\d))?)?(?![\\dXu]).*");
     private static final Pattern CODED = Pattern.compile("([ +-]?)(\\d{4})(\\d\\d)?(\\d\\d)?.*");
-    private static final String MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
+
     private static final int CODED_WIDTH = 10;
 
     private DateParser() {}
 
-    /** Reads "1881- 1936", "0839?-0923", "11.9.1955-", "85?-42 B.C.", "d. 1497", "fl. 1226-1240" and the like. */
+    /**
+     * Reads "1881- 1936", "0839?-0923", "11.9.1955-", "85?-42 B.C.", "d. 1497", "fl. 1226-1240" and the like. A date is
+     * right or absent, so a word that is not understood leaves both unknown.
+     */
     public static LifeDates heading(String text) {
         Matcher plain = PLAIN.matcher(text);
         if (plain.matches()) {
-            return new LifeDates(year(plain.group(1)), year(plain.group(2)), null);
+            return span(year(plain.group(1)), year(plain.group(2)));
         }
-        if (CENTURY.matcher(text).find()) {
+        String[] ends = RANGE.split(prepared(text), 2);
+        WrittenDate first = new WrittenDate(ends[0]);
+        WrittenDate last = new WrittenDate(ends.length > 1 ? ends[1] : "");
+        if (!first.isUnderstood() || !last.isUnderstood()) {
             return LifeDates.UNKNOWN;
         }
-        String[] sides = RANGE_DASH.split(text.replaceAll("\\b(\\d\\d)--", "$1.."), 2);
-        String last = sides.length > 1 ? sides[1] : "";
-        PartialDate first = side(sides[0]);
-        PartialDate second = side(last);
-        boolean endsBeforeChrist = BEFORE_CHRIST.matcher(last).find()
-                && !AFTER_CHRIST.matcher(last).find();
-        if (first != null
-                && (endsBeforeChrist || BEFORE_CHRIST.matcher(sides[0]).find())) {
-            first = first.beforeChrist();
+        LifeDates dates = inTheirEras(first, last);
+        PartialDate only = dates.birth() == null ? dates.death() : dates.birth();
+        if (first.says(DateWords.Meaning.ACTIVE) || last.says(DateWords.Meaning.ACTIVE)) {
+            return new LifeDates(null, null, only);
         }
-        if (second != null && endsBeforeChrist) {
-            second = second.beforeChrist();
+        if (first.says(DateWords.Meaning.DIED)) {
+            return first.hasDigits() && last.hasDigits() ? LifeDates.UNKNOWN : new LifeDates(null, only, null);
         }
-        if (ACTIVE.matcher(text).find()) {
-            return new LifeDates(null, null, first == null ? second : first);
+        return span(dates.birth(), dates.death());
+    }
+
+    /** Folded, with each era as one word, and with no hyphen left but that between two dates. */
+    private static String prepared(String text) {
+        String plain = ERA_FIRST.matcher(DateWords.folded(text)).replaceAll("$1 bc");
+        plain = AFTER_CHRIST
+                .matcher(BEFORE_CHRIST.matcher(plain).replaceAll(" bc "))
+                .replaceAll(" ad ");
+        return HYPHENED.matcher(ISO_DAY.matcher(plain).replaceAll("$1_$2_$3")).replaceAll("$1x ");
+    }
+
+    private static LifeDates inTheirEras(WrittenDate first, WrittenDate last) {
+        PartialDate start = first.date();
+        PartialDate end = last.date();
+        boolean endsBeforeChrist = last.says(DateWords.Meaning.BEFORE_CHRIST);
+        boolean startsBeforeChrist = endsBeforeChrist || first.says(DateWords.Meaning.BEFORE_CHRIST);
+        if (start != null && end != null && !endsBeforeChrist && !last.says(DateWords.Meaning.AFTER_CHRIST)) {
+            // Years that count down are before Christ. In "63-14" the second may be in either era.
+            int years = start.year() - end.year();
+            startsBeforeChrist |= start.year() < 1000
+                    && years > 0
+                    && years <= LONGEST_LIFE
+                    && !first.says(DateWords.Meaning.AFTER_CHRIST);
+            endsBeforeChrist = startsBeforeChrist && years > 0;
+            end = endsBeforeChrist && start.year() + end.year() <= LONGEST_LIFE ? null : end;
         }
-        if (sides.length == 1 && DIED.matcher(text).find()) {
-            return new LifeDates(null, first, null);
-        }
-        if (first != null && second != null && second.year() < first.year()) {
-            second = null;
-        }
-        return new LifeDates(first, second, null);
+        return new LifeDates(
+                start != null && startsBeforeChrist ? start.beforeChrist() : start,
+                end != null && endsBeforeChrist ? end.beforeChrist() : end,
+                null);
+    }
+
+    /** An end before the start is a slip, or is cut short as in "1914-88". */
+    private static LifeDates span(@Nullable PartialDate start, @Nullable PartialDate end) {
+        return new LifeDates(start, start != null && end != null && end.year() < start.year() ? null : end, null);
     }
 
     private static @Nullable PartialDate year(@Nullable String digits) {
-        return digits == null || digits.equals("0000") ? null : PartialDate.of(Integer.parseInt(digits), 0, 0, false);
-    }
-
-    private static @Nullable PartialDate side(String text) {
-        // The C of "B.C." is no "circa".
-        boolean uncertain = UNCERTAIN
-                .matcher(text.replaceAll("(?i)\\b[BJa]\\.[ -]?C\\b", ""))
-                .find();
-        Matcher full = DAY_FIRST.matcher(text);
-        if (full.find()) {
-            return PartialDate.of(number(full, 3), number(full, 2), number(full, 1), uncertain);
-        }
-        // "198." is a decade, but "1980." ends a sentence.
-        Matcher year = YEAR.matcher(text.replaceAll("\\b([12]\\d\\d)\\.(?!\\d)", "$1X")
-                .replaceAll("\\b\\d\\d\\.(\\d\\d\\.)?(?=\\d{4})", ""));
-        if (!year.find() || number(year, 1) + number(year, 2) == 0) {
-            return null;
-        }
-        Matcher month = MONTH_AFTER.matcher(text);
-        int position = month.find() ? MONTHS.indexOf(month.group(1)) : -1;
-        return PartialDate.of(
-                number(year, 1) + number(year, 2),
-                position < 0 ? 0 : position / 3 + 1,
-                position < 0 ? 0 : number(month, 2),
-                uncertain);
+        return digits == null ? null : PartialDate.of(Integer.parseInt(digits), 0, 0, false);
     }
 
     /** Reads one date that a user gave, in ISO 8601 or as a heading would have it. Fails if it is neither. */

@@ -12,7 +12,7 @@ public final class Description {
 
     private Description() {}
 
-    /** The dates that the heading lacks, then who this is, then a work; null if the record tells nothing. */
+    /** The dates that the heading lacks, the researcher code as COBISS prints it, then who this is, then a work; null if the record tells nothing. */
     public static @Nullable String of(Authority authority, List<String> titles) {
         Documentation about = authority.documentation();
         List<String> parts = new ArrayList<>(0);
@@ -20,6 +20,12 @@ public final class Description {
                 && authority.dates().isKnown()
                 && authority.heading(null).part(NamePart.Kind.DATES) == null) {
             parts.add(authority.dates().years());
+        }
+        for (Identifier identifier : authority.identity().identifiers()) {
+            if (identifier.scheme().equals(Identifier.RESEARCHER_CODE)) {
+                parts.add("[" + identifier.value() + "]");
+                break;
+            }
         }
         String who = firstSentence(about, Note.Kind.BIOGRAPHY);
         if (!about.occupations().isEmpty() && (who == null || who.length() > MAX_LENGTH / 2)) {

@@ -1,5 +1,7 @@
 package nomen.authority;
 
+import nomen.Internal;
+
 public enum EntityType {
     PERSON,
     FAMILY,
@@ -13,5 +15,11 @@ public enum EntityType {
 
     public boolean isAgent() {
         return this == PERSON || this == FAMILY || this == CORPORATE || this == MEETING;
+    }
+
+    /** Whether its headings are words of a language, not names. */
+    @Internal
+    public boolean isTopical() {
+        return this == TOPIC || this == GENRE;
     }
 }

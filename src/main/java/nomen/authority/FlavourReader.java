@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import nomen.Codes;
 import nomen.NomenException;
+import nomen.config.Config;
 import nomen.config.Table;
 import nomen.marc.Field;
 import nomen.marc.MarcRecord;
@@ -28,6 +29,7 @@ public final class FlavourReader {
     private final AccessPointReader accessPoints;
     private final DocumentationReader documentation;
     private final DatesReader dates;
+    private final UseReader use;
     private final Selectors status;
     private final Selectors kind;
     private final Selectors language;
@@ -49,6 +51,8 @@ public final class FlavourReader {
         accessPoints = new AccessPointReader(mapping, relations);
         documentation = new DocumentationReader(mapping);
         dates = new DatesReader(mapping);
+        // A library's own mapping may be older than this section.
+        use = new UseReader(mapping.section("use").isEmpty() ? Mappings.load(Config.defaults(), flavour) : mapping);
         status = Mappings.selectors(mapping, "record", "status");
         kind = Mappings.selectors(mapping, "record", "kind");
         language = Mappings.selectors(mapping, "record", "language");
@@ -88,11 +92,15 @@ public final class FlavourReader {
         List<AccessPoint> points = new ArrayList<>(4);
         List<String> occupations = new ArrayList<>(0);
         EntityType type = null;
+        String headingTag = "";
         for (Field field : record.fields()) {
             Role role = accessPoints.role(field.tag());
             AccessPoint point = role == null ? null : accessPoints.read(field, role, numbering);
             if (point != null) {
-                type = type == null && role == Role.AUTHORIZED ? point.type() : type;
+                if (type == null && role == Role.AUTHORIZED) {
+                    type = point.type();
+                    headingTag = field.tag();
+                }
                 points.add(point);
                 if (role == Role.RELATED && field.all('4').stream().anyMatch(occupationCodes::contains)) {
                     occupations.add(point.text());
@@ -123,7 +131,8 @@ public final class FlavourReader {
                 state == RecordStatus.LIVING ? List.of() : successors(record, numbering),
                 dates.read(record, points),
                 undifferentiatedCodes.contains(undifferentiated.first(record)),
-                documentation.read(record, occupations));
+                documentation.read(record, occupations),
+                use.read(record, headingTag));
     }
 
     private static void checkLimits(List<AccessPoint> points) {

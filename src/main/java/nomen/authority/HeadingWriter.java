@@ -3,12 +3,14 @@ package nomen.authority;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import nomen.Codes;
+import nomen.Internal;
 import nomen.NomenException;
 import nomen.marc.Field;
 import nomen.marc.Subfield;
@@ -30,6 +32,10 @@ public final class HeadingWriter {
             NamePart.Kind.QUALIFIER,
             NamePart.Kind.DETAIL,
             NamePart.Kind.TITLE);
+
+    private static final Map<String, String> SCRIPT_CODES = Map.of(
+            "Latn", "ba", "Cyrl", "ca", "Jpan", "da", "Hani", "ea", "Arab", "fa", "Grek", "ga", "Hebr", "ha", "Hang",
+            "ka");
 
     private final Flavours flavours;
 
@@ -55,6 +61,33 @@ public final class HeadingWriter {
         return to == Flavour.MARC21 ? marc21(point, block) : unimarc(point, to, block);
     }
 
+    /** The same, but with standard subfields where the record embeds other fields. */
+    @Internal
+    public Field standard(AccessPoint point, Flavour from, Flavour to, char block) {
+        boolean embedded = from != Flavour.MARC21
+                && to != Flavour.MARC21
+                && point.field() != null
+                && point.field().has('1');
+        return embedded ? unimarc(point, to, block) : field(point, from, to, block);
+    }
+
+    /** The code in UNIMARC and COMARC of an ISO 15924 script. */
+    @Internal
+    public static String scriptCode(String script) {
+        return SCRIPT_CODES.getOrDefault(script, "zz");
+    }
+
+    /** The characters that filing skips, as MARC 21 counts them: an accent is one. */
+    private static char nonFiling(AccessPoint point) {
+        String marked = Normalizer.normalize(point.name().marked(), Normalizer.Form.NFD);
+        int end = marked.indexOf(NameText.NON_SORTING_END);
+        if (marked.indexOf(NameText.NON_SORTING_START) != 0 || end < 0) {
+            return '0';
+        }
+        int count = end - (marked.startsWith(" ", end + 1) ? 0 : 1);
+        return (char) ('0' + (count > 9 ? 0 : count));
+    }
+
     /** The kind of name before the title of a name/title work; null for anything else. */
     private static @Nullable EntityType author(AccessPoint point) {
         if (point.type() != EntityType.WORK
@@ -75,7 +108,7 @@ public final class HeadingWriter {
             case FAMILY -> "003 ";
             case CORPORATE, TRADEMARK -> point.field() != null && point.field().ind2() == '1' ? "101 " : "102 ";
             case MEETING -> "112 ";
-            case WORK -> "30 0";
+            case WORK -> "30 " + nonFiling(point);
             case TOPIC -> "50  ";
             case PLACE -> "51  ";
             case GENRE -> "55  ";

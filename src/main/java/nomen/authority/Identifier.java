@@ -1,10 +1,33 @@
 package nomen.authority;
 
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nomen.Internal;
 
 public record Identifier(String scheme, String value) {
     private static final Pattern WEB_PREFIX = Pattern.compile("(?i)^https?://(www\\.)?");
+
+    private static final Pattern HUB = Pattern.compile(
+            "(?i)(?:\\(uri\\) ?)?https?://(?:www\\.)?(isni|orcid|viaf|wikidata)\\.org/(?:.*/)?([^/#?]+)/?(?:[#?].*)?|\\((isni|orcid|viaf|wikidata)\\)(.+)");
+
+    /** The scheme of COBISS's researcher codes, which are part of a heading. */
+    @Internal
+    public static final String RESEARCHER_CODE = "researcher-code";
+
+    /** Equal for one identifier, whether it is written bare, with its scheme's name, or as an address. */
+    @Internal
+    public Identifier canonical() {
+        Matcher hub = HUB.matcher(value.strip());
+        int group = !hub.matches() ? 0 : hub.group(1) == null ? 3 : 1;
+        String own = group == 0 ? scheme : hub.group(group).toLowerCase(Locale.ROOT);
+        String plain = normalise(group == 0 ? value : hub.group(group + 1));
+        int start = plain.startsWith(own) ? own.length() : 0;
+        while (start < plain.length() - 1 && plain.charAt(start) == '0') {
+            start++;
+        }
+        return new Identifier(own, plain.substring(start));
+    }
 
     /** An identifier as it is compared: letters and digits only, in lower case. */
     public static String normalise(String value) {

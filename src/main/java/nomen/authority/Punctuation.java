@@ -72,6 +72,9 @@ final class Punctuation {
                 ? part.text().substring(1).strip()
                 : part.text();
         int comma = surname && !restFollows ? value.indexOf(',') : -1;
+        if (!text.isEmpty() && (part.kind() == NamePart.Kind.SUBDIVISION || part.kind() == NamePart.Kind.TITLE)) {
+            text.append(NameText.UNIT_START);
+        }
         if (part.kind().isQualifier()) {
             text.append(NameText.QUALIFIER_START).append(value).append(NameText.QUALIFIER_END);
         } else if (comma > 0 && comma < value.length() - 1) {

@@ -4,16 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a converted record in UNIMARC/A or COMARC/A. */
 final class UnimarcFields {
-    private static final Map<String, String> SCRIPT_CODES = Map.of(
-            "Latn", "ba", "Cyrl", "ca", "Jpan", "da", "Hani", "ea", "Arab", "fa", "Grek", "ga", "Hebr", "ha", "Hang",
-            "ka");
 
     private final Conversion out;
     private final Authority authority;
@@ -150,7 +146,7 @@ final class UnimarcFields {
         if (point.tracing().suppressed()) {
             code = (code.isEmpty() ? "z" : code.substring(0, 1)) + "0" + (code.length() > 2 ? code.substring(2) : "");
         }
-        String script = SCRIPT_CODES.getOrDefault(point.script(), "zz");
+        String script = HeadingWriter.scriptCode(point.script());
         boolean scripted =
                 !script.equals("ba") || authority.names(Role.AUTHORIZED).size() > 1;
         String language = point.language() == null || point.language().length() != 3 ? null : point.language();

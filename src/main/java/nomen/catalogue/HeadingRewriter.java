@@ -3,100 +3,222 @@ package nomen.catalogue;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import nomen.authority.AccessPoint;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nomen.Codes;
+import nomen.authority.Authority;
 import nomen.authority.Flavour;
-import nomen.authority.HeadingWriter;
+import nomen.authority.HeadingUse;
+import nomen.authority.Identifier;
+import nomen.authority.RecordKind;
 import nomen.authority.Rules;
+import nomen.identity.Part;
 import nomen.marc.Field;
 import nomen.marc.Subfield;
 import nomen.search.AuthorityFile;
-import nomen.text.NameAnalyzer;
+import nomen.text.Cleaning;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the established form and the authority's number into a bibliographic field, and leaves the rest of it. */
 final class HeadingRewriter {
-    private final HeadingWriter writer;
-    private final NameAnalyzer analyzer;
+    private final FieldWriter writer;
 
     HeadingRewriter(Rules rules) {
-        this.writer = new HeadingWriter(rules.flavours());
-        this.analyzer = rules.analyzer();
+        this.writer = new FieldWriter(rules);
     }
 
-    Field rewrite(BibliographicFormat.Heading heading, Decision decision, BibliographicFormat format) {
-        AuthorityFile.Held held = requireNonNull(decision.authority());
-        AccessPoint established = held.authority().heading(heading.name().script());
-        Field field = heading.field();
-        if (!analyzer.analyse(established.name())
-                .words()
-                .toString()
-                .equals(analyzer.analyse(heading.name().name()).words().toString())) {
-            field = withName(
-                    heading,
-                    writer.field(established, held.authority().flavour(), format.flavour(), '0'),
-                    format.flavour());
+    /** Null if the field may have the record's heading. */
+    @Nullable
+    Objection objection(HeadingField heading, AuthorityFile.Held held) {
+        Authority authority = held.authority();
+        HeadingUse.Purpose purpose = heading.format().purpose(heading.tag());
+        if (authority.kind() != RecordKind.AUTHORITY) {
+            return Objection.ofUse(held.id(), "it is a reference to another heading");
         }
-        return decision.keepsNumber()
-                ? field
-                : withNumber(field, held, decision.standing() == Standing.OUTDATED, format);
+        if (!authority.use().allows(purpose)) {
+            return Objection.ofUse(
+                    held.id(),
+                    authority.use().subdivision() != null
+                            ? "the authority is only a subdivision"
+                            : "the authority may not be used as a "
+                                    + (purpose == HeadingUse.Purpose.NAME ? "main or added entry" : Codes.of(purpose)));
+        }
+        return !heading.format().allows(heading.tag(), heading.format().link()) || name(heading, authority) == null
+                ? Objection.differs(
+                        held.id(),
+                        Part.TYPE,
+                        "field " + heading.tag() + " cannot hold the authority's heading and number")
+                : null;
     }
 
-    private static Field withName(BibliographicFormat.Heading heading, Field name, Flavour flavour) {
-        Field field = heading.field();
-        List<Subfield> parts = new ArrayList<>(name.subfields());
-        List<Subfield> old = field.subfields().stream()
-                .filter(subfield -> heading.codes().contains(subfield.code()))
+    private @Nullable Field name(HeadingField heading, Authority authority) {
+        return writer.name(authority.heading(heading.script()), authority, heading.format(), heading.field());
+    }
+
+    /** The field as a certain decision leaves it. */
+    Field rewrite(Decision decision) {
+        AuthorityFile.Held held = requireNonNull(decision.authority());
+        HeadingField heading = decision.heading();
+        BibliographicFormat format = heading.format();
+        List<Subfield> subfields = new ArrayList<>(heading.field().subfields());
+        Field name = requireNonNull(name(heading, held.authority()));
+        boolean reworded = !words(name.subfields()).equals(words(own(heading)));
+        // Replaced subfields are only blanked out at first, so that positions hold.
+        List<List<Subfield>> slots = subfields.stream().map(List::of).collect(Collectors.toCollection(ArrayList::new));
+        if (reworded) {
+            heading.positions().forEach(position -> slots.set(position, List.of()));
+            putName(heading, name, slots);
+        }
+        String previous = decision.keepsNumber()
+                ? null
+                : putNumber(heading, held, slots, decision.standing() == Standing.OUTDATED);
+        Field field = (reworded ? name : heading.field())
+                .with(slots.stream().flatMap(List::stream).toList());
+        if (previous != null) {
+            field = with(field, format.code("previous-link"), previous, format);
+        }
+        if (reworded && field.has(format.code("script"))) {
+            field = with(
+                    field,
+                    format.code("script"),
+                    FieldWriter.script(held.authority().heading(heading.script())),
+                    format);
+        }
+        return withResearcherCode(field, held, format, previous != null);
+    }
+
+    /** Whether the new form has every word of the old one, in order: it may only have gained dates. */
+    boolean keepsText(Decision decision) {
+        Field name = requireNonNull(
+                name(decision.heading(), requireNonNull(decision.authority()).authority()));
+        List<String> kept = new ArrayList<>(words(own(decision.heading())));
+        for (String word : words(name.subfields())) {
+            if (!kept.isEmpty() && kept.get(0).equals(word)) {
+                kept.remove(0);
+            }
+        }
+        return kept.isEmpty();
+    }
+
+    private static List<Subfield> own(HeadingField heading) {
+        return heading.positions().stream()
+                .map(heading.field().subfields()::get)
                 .toList();
-        if (flavour == Flavour.MARC21) {
-            // The mark before a relator term, or at the end of the field, belongs to the bibliographic record.
+    }
+
+    /** Letter case and punctuation aside. */
+    private static List<String> words(List<Subfield> subfields) {
+        return subfields.stream()
+                .flatMap(subfield ->
+                        Arrays.stream(Cleaning.plain(subfield.value()).split("[^\\p{L}\\p{M}\\p{N}&+#♯♭]+", -1)))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    private static void putName(HeadingField heading, Field name, List<List<Subfield>> slots) {
+        List<Subfield> parts = new ArrayList<>(name.subfields());
+        List<Subfield> old = own(heading);
+        boolean marc21 = heading.format().flavour() == Flavour.MARC21;
+        if (marc21 && !old.isEmpty()) {
+            // The mark before a relator term or a volume, or at the end of the field, belongs to the bibliographic
+            // record.
             Subfield last = parts.remove(parts.size() - 1);
             String before = old.get(old.size() - 1).value().strip();
-            String mark = before.endsWith(",") && !last.value().endsWith("-")
-                    ? ","
-                    : before.endsWith(".") && !last.value().matches(".*[-.?!)]") ? "." : "";
+            String mark = before.endsWith(";")
+                    ? " ;"
+                    : before.endsWith(",") && !last.value().endsWith("-")
+                            ? ","
+                            : before.endsWith(".") && !last.value().matches(".*[-.?!)]") ? "." : "";
             parts.add(new Subfield(last.code(), last.value() + mark));
         }
-        List<Subfield> subfields = new ArrayList<>(field.subfields());
-        int at = subfields.indexOf(old.get(0));
-        subfields.removeIf(subfield -> heading.codes().contains(subfield.code()));
-        subfields.addAll(at, parts);
-        // Only the indicator for the form of a name is the authority's to set.
-        boolean named = name.tag().matches("0(00|10|11)");
-        char ind1 = named && flavour == Flavour.MARC21 && name.ind1() != ' ' ? name.ind1() : field.ind1();
-        char ind2 = named && flavour != Flavour.MARC21 && name.ind2() != ' ' ? name.ind2() : field.ind2();
-        return Field.of(field.tag(), ind1, ind2, subfields);
+        if (!old.isEmpty()) {
+            slots.set(heading.positions().get(0), parts);
+        } else if (marc21) {
+            // Before everything but the subfields that must come first.
+            int at = IntStream.range(0, slots.size())
+                    .filter(i -> "368i".indexOf(slots.get(i).get(0).code()) < 0)
+                    .findFirst()
+                    .orElse(0);
+            parts.addAll(slots.get(at));
+            slots.set(at, parts);
+        } else {
+            int at = heading.links().get(0);
+            parts.addAll(0, slots.get(at));
+            slots.set(at, parts);
+        }
     }
 
-    static Field withNumber(Field field, AuthorityFile.Held held, boolean outdated, BibliographicFormat format) {
-        List<Subfield> subfields = new ArrayList<>(field.subfields());
-        String number = held.authority().identity().number();
-        if (format.flavour() == Flavour.MARC21) {
-            Field agency = held.authority().flavour() == Flavour.MARC21
-                    ? held.stored().marc().first("003")
-                    : null;
-            String prefix = agency == null || agency.data() == null
-                    ? ""
-                    : "(" + agency.data().strip() + ")";
-            // $0 repeats, and other agencies' numbers stay.
-            subfields.removeIf(s -> outdated
-                    && s.code() == format.link()
-                    && (field.all(format.link()).size() == 1
-                            || (prefix.isEmpty()
-                                    ? !s.value().matches("\\(.*|https?:.*")
-                                    : s.value().startsWith(prefix))));
-            subfields.add(new Subfield(format.link(), prefix + number));
-            return field.with(subfields);
+    /** Returns the number that it replaced, if any. */
+    private static @Nullable String putNumber(
+            HeadingField heading, AuthorityFile.Held held, List<List<Subfield>> slots, boolean outdated) {
+        BibliographicFormat format = heading.format();
+        Subfield number = number(held, format);
+        String previous = null;
+        for (int position : heading.links()) {
+            Subfield old = heading.field().subfields().get(position);
+            // MARC 21's $0 repeats, and other agencies' numbers stay.
+            if (format.flavour() != Flavour.MARC21
+                    || (outdated && NumberResolver.isOwn(old.value().strip(), held, format))) {
+                previous = previous == null && !old.value().strip().equals(number.value()) ? old.value() : previous;
+                slots.set(
+                        position,
+                        slots.get(position).stream()
+                                .filter(subfield -> !subfield.equals(old))
+                                .toList());
+            }
         }
-        String previous = field.first(format.link());
-        int at = Math.max(0, subfields.stream().map(Subfield::code).toList().indexOf(format.link()));
-        subfields.removeIf(subfield -> subfield.code() == format.link());
-        subfields.add(at, new Subfield(format.link(), number));
-        if (previous != null
-                && !format.previousLink().isEmpty()
-                && !previous.strip().equals(number)) {
-            subfields.removeIf(
-                    subfield -> subfield.code() == format.previousLink().charAt(0));
-            subfields.add(new Subfield(format.previousLink().charAt(0), previous));
+        if (slots.stream().noneMatch(slot -> slot.contains(number)) || format.flavour() != Flavour.MARC21) {
+            slots.add(
+                    format.flavour() == Flavour.MARC21
+                            ? slots.size()
+                            : heading.links().isEmpty() ? 0 : heading.links().get(0),
+                    List.of(number));
+        }
+        return previous;
+    }
+
+    static Subfield number(AuthorityFile.Held held, BibliographicFormat format) {
+        String agency = format.flavour() == Flavour.MARC21 ? agency(held) : null;
+        return new Subfield(
+                format.link(),
+                (agency == null ? "" : "(" + agency + ")")
+                        + held.authority().identity().number());
+    }
+
+    /** The code of the agency that numbered a MARC 21 record; null if it does not say. */
+    static @Nullable String agency(AuthorityFile.Held held) {
+        Field agency = held.authority().flavour() == Flavour.MARC21
+                ? held.stored().marc().first("003")
+                : null;
+        return agency == null || agency.data() == null || agency.data().isBlank()
+                ? null
+                : agency.data().strip();
+    }
+
+    /** A field that was moved to another record must not keep the first one's code. */
+    static Field withResearcherCode(Field field, AuthorityFile.Held held, BibliographicFormat format, boolean moved) {
+        char code = format.code(Identifier.RESEARCHER_CODE);
+        String value = held.authority().identity().identifiers().stream()
+                .filter(identifier -> identifier.scheme().equals(Identifier.RESEARCHER_CODE))
+                .map(Identifier::value)
+                .findFirst()
+                .orElse(null);
+        return moved || (value != null && !field.has(code)) ? with(field, code, value, format) : field;
+    }
+
+    /** With one subfield of this code at its end, or none for a null value. Unchanged if the field has no such subfield. */
+    private static Field with(Field field, char code, @Nullable String value, BibliographicFormat format) {
+        if (!format.allows(field.tag(), code)) {
+            return field;
+        }
+        List<Subfield> subfields = new ArrayList<>(field.subfields());
+        subfields.removeIf(subfield -> subfield.code() == code);
+        if (value != null) {
+            subfields.add(new Subfield(code, value));
         }
         return field.with(subfields);
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import nomen.Internal;
 import nomen.authority.Flavour;
-import nomen.authority.NamePart;
 import nomen.authority.Rules;
 import nomen.marc.Field;
 import nomen.marc.MarcRecord;
@@ -24,6 +24,7 @@ public final class Linker {
      *
      * @param id the authority, where the match is certain
      * @param candidates the authorities among which a person must choose
+     * @param reasons what was unconfirmed or differed, where the match is not certain
      */
     public record Finding(
             String record,
@@ -33,7 +34,21 @@ public final class Linker {
             @Nullable String id,
             @Nullable String established,
             List<String> candidates,
-            @Nullable String note) {}
+            @Nullable String note,
+            @Internal List<Objection> reasons) {
+        /** With no reasons. */
+        public Finding(
+                String record,
+                String tag,
+                String heading,
+                Standing status,
+                @Nullable String id,
+                @Nullable String established,
+                List<String> candidates,
+                @Nullable String note) {
+            this(record, tag, heading, status, id, established, candidates, note, List.of());
+        }
+    }
 
     /**
      * A record with its certain headings linked.
@@ -45,8 +60,8 @@ public final class Linker {
     /** With a null source, every source is searched. */
     public Linker(AuthorityFile file, @Nullable String source) {
         this.rules = file.rules();
-        this.resolver = new HeadingResolver(file, source);
         this.rewriter = new HeadingRewriter(rules);
+        this.resolver = new HeadingResolver(file, rewriter, source);
     }
 
     /** With a null flavour, it is detected. */
@@ -54,53 +69,59 @@ public final class Linker {
         BibliographicFormat format = formats.computeIfAbsent(
                 flavour == null ? BibliographicFormat.detect(record) : flavour,
                 key -> new BibliographicFormat(rules, key));
-        String id = format.id(record);
+        Book book = Book.of(record, format);
         List<Field> fields = new ArrayList<>(record.fields());
         List<Finding> findings = new ArrayList<>();
         ReferenceFields references = new ReferenceFields(rules, format, record);
         for (int i = 0; i < fields.size(); i++) {
-            BibliographicFormat.Heading heading = format.heading(fields.get(i), true);
-            if (heading == null) {
+            List<HeadingField> runs = HeadingField.runs(format, fields.get(i));
+            if (runs.isEmpty()) {
                 continue;
             }
-            String text = heading.name().text();
-            Decision decision = resolver.resolve(heading, id);
-            // Most subdivided subjects have an authority only for their first part.
-            BibliographicFormat.Heading main =
-                    heading.name().part(NamePart.Kind.SUBJECT) == null ? null : format.heading(fields.get(i), false);
+            Decision decision = decide(runs, book);
             AuthorityFile.Held held = decision.authority();
-            if (main != null
-                    && (held == null
-                            ? decision.standing() == Standing.UNKNOWN
-                            : held.authority().heading(null).part(NamePart.Kind.SUBJECT) == null
-                                    && decision.standing() != Standing.VARIANT)) {
-                heading = main;
-                decision = resolver.resolve(main, id);
-                held = decision.authority();
-            }
             if (held != null) {
-                fields.set(i, rewriter.rewrite(heading, decision, format));
-                references.add(heading, held.authority());
+                fields.set(i, rewriter.rewrite(decision));
+                references.add(decision.heading(), held.authority());
             }
-            String established = held == null
-                    ? null
-                    : held.authority().heading(heading.name().script()).text();
             findings.add(new Finding(
-                    id,
-                    heading.field().tag(),
-                    text,
+                    book.id(),
+                    runs.get(0).tag(),
+                    runs.get(0).text(),
                     decision.standing(),
                     held == null ? null : held.id(),
-                    established,
+                    held == null
+                            ? null
+                            : held.authority()
+                                    .heading(decision.heading().script())
+                                    .text(),
                     decision.candidates(),
-                    decision.note()));
+                    decision.note(),
+                    decision.objections()));
         }
         references.applyTo(fields);
-        String title = format.title(record);
         return new Linked(
                 record.with(fields),
-                id.isEmpty() ? title + findings.stream().map(Finding::tag).toList() : id,
-                title,
+                book.id().isEmpty()
+                        ? book.title() + findings.stream().map(Finding::tag).toList()
+                        : book.id(),
+                book.title(),
                 findings);
+    }
+
+    private Decision decide(List<HeadingField> runs, Book book) {
+        Decision decision = resolver.resolve(runs, book);
+        if (decision.authority() == null || rewriter.keepsText(decision)) {
+            return decision;
+        }
+        Standing standing = decision.standing() == Standing.ESTABLISHED ? Standing.VARIANT : decision.standing();
+        if (!decision.heading().equals(runs.get(0)) && runs.get(0).links().isEmpty()) {
+            // With its first parts corrected, a subject may be a longer heading.
+            List<HeadingField> corrected =
+                    HeadingField.runs(runs.get(0).format(), rewriter.rewrite(decision.as(standing, true)));
+            Decision longer = resolver.resolve(corrected, book);
+            decision = longer.authority() == null ? decision : longer;
+        }
+        return decision.as(standing, decision.keepsNumber());
     }
 }

@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nomen.authority.Authority;
-import nomen.authority.EntityType;
 import nomen.authority.LifeDates;
+import nomen.identity.BodyName;
+import nomen.identity.Headings;
+import nomen.identity.PersonName;
 import nomen.index.Hashes;
 import nomen.text.Word;
 
@@ -29,21 +30,32 @@ final class Blocking {
         return CAPS[(int) (key & 3)];
     }
 
-    static Set<Long> keys(Profile profile) {
+    static Set<Long> keys(Profile profile, Headings headings) {
         Set<Long> keys = new HashSet<>();
-        Authority authority = profile.authority();
-        authority
-                .identity()
+        profile.particulars()
                 .identifiers()
-                .forEach(identifier -> keys.add(key(NAME, Facts.key(identifier, authority.source()))));
-        profile.personNames().forEach(name -> addPerson(name, profile.dates(), keys));
-        profile.bodyNames().stream()
-                .filter(name -> !name.core().isEmpty() && !(name.isVariant() && name.acronym() && name.year() == 0))
-                .forEach(name -> addBody(name, profile.family(), keys));
+                .forEach(identifier -> keys.add(key(NAME, identifier.canonical().toString())));
+        for (Profile.Name name : profile.names()) {
+            String subdivisions = name.heading().subdivisions();
+            if (!name.isVariant() || !(profile.isPerson() || name.isAcronym())) {
+                headings.askedKeys(name.heading()).forEach(whole -> keys.add(whole >>> 28 << 2 | NAME));
+            }
+            if (profile.isPerson()) {
+                addPerson(name.person(), subdivisions, profile.particulars().dates(), keys);
+            } else if (!(name.isVariant() && name.isAcronym() && name.body().year() == 0)) {
+                name.bodies().stream()
+                        .filter(body -> !body.words().isEmpty())
+                        .forEach(body -> addBody(body, profile.family() + subdivisions, keys));
+            }
+        }
         return keys;
     }
 
-    private static void addPerson(PersonName name, LifeDates dates, Set<Long> keys) {
+    private static void addPerson(PersonName name, String subdivisions, LifeDates dates, Set<Long> keys) {
+        if (!subdivisions.isEmpty()) {
+            name.leads().forEach(lead -> keys.add(key(NAME, sounds(lead).get(0) + subdivisions)));
+            return;
+        }
         keys.add(key(
                 NAME,
                 name.words().stream()
@@ -51,6 +63,12 @@ final class Blocking {
                         .sorted()
                         .collect(Collectors.joining(" ", "=", ""))));
         for (Word lead : name.leads()) {
+            if (dates.birth() != null && dates.death() != null) {
+                keys.add(key(
+                        VAGUE,
+                        sounds(lead).get(0) + dates.birth().year() + "-"
+                                + dates.death().year()));
+            }
             Word forename = name.beside(lead);
             List<String> forenames = forename == null ? List.of("") : spellings(forename);
             for (String first : forenames) {
@@ -83,31 +101,28 @@ final class Blocking {
         return key(first.length() > 1 ? NAME : VAGUE, spellings(lead).get(0) + " " + first);
     }
 
-    private static void addBody(BodyName name, EntityType family, Set<Long> keys) {
-        String core = family + bag(name.core());
+    private static void addBody(BodyName name, String kind, Set<Long> keys) {
+        String core = kind + bag(name.words());
         keys.add(key(NAME, core));
-        keys.add(key(NAME, family + bag(name.words())));
-        List<Word> places = name.places().isEmpty() ? name.tail() : name.places();
-        if (!places.isEmpty()) {
+        if (!name.places().isEmpty()) {
             keys.add(key(
                     NAME,
-                    family
+                    kind
                             + bag(Stream.concat(
-                                            name.core().stream(),
-                                            places.stream().limit(1))
+                                            name.words().stream(),
+                                            name.places().stream().limit(1))
                                     .toList())));
         }
-        if (name.year() + name.number() > 0) {
-            keys.add(key(CONFIRMED, core + name.year()));
-            keys.add(key(CONFIRMED, core + "#" + name.number()));
-        }
-        if (name.core().size() > 2) {
+        name.numbers().forEach(number -> keys.add(key(CONFIRMED, core + number)));
+        if (name.words().size() > 2) {
             keys.add(key(
                     VAGUE,
-                    name.core().stream()
-                            .map(word -> word.folded()
-                                    .substring(0, Math.min(4, word.folded().length())))
-                            .collect(Collectors.joining(" "))));
+                    kind
+                            + name.words().stream()
+                                    .map(word -> word.folded()
+                                            .substring(
+                                                    0, Math.min(4, word.folded().length())))
+                                    .collect(Collectors.joining(" "))));
         }
     }
 

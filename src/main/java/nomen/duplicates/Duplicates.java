@@ -2,35 +2,47 @@ package nomen.duplicates;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import nomen.BadInputException;
+import nomen.Internal;
 import nomen.authority.Authority;
+import nomen.authority.EntityType;
 import nomen.authority.LifeDates;
 import nomen.authority.Role;
 import nomen.authority.Rules;
+import nomen.identity.Comparison;
+import nomen.identity.Fit;
+import nomen.identity.Heading;
+import nomen.identity.Headings;
+import nomen.identity.Part;
+import nomen.identity.Particulars;
 import nomen.index.Keys;
 import nomen.index.NameQuery;
-import nomen.index.WordKeys;
+import nomen.index.RecordSummary;
 import nomen.search.AuthorityFile;
+import nomen.search.Finder;
+import nomen.search.Match;
 import nomen.search.Scope;
-import nomen.text.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the duplicates and namesakes of one record or draft. Thread-safe. */
 public final class Duplicates {
     private static final int CANDIDATES = 200;
-    private static final int MAX_SOUGHT_NAMES = 12;
-    private static final int SOUGHT_WORDS = 3;
+    private static final int LOOKUP_HITS = 10;
+
+    private static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble(
+                    (Candidate candidate) -> -candidate.assessment().score())
+            .thenComparing(Candidate::id);
 
     private final Rules rules;
-    private final Vocabulary vocabulary;
+    private final Headings headings;
 
     public record Candidate(
             String id,
@@ -40,53 +52,129 @@ public final class Duplicates {
 
     public Duplicates(Rules rules) {
         this.rules = rules;
-        this.vocabulary = new Vocabulary(rules);
-    }
-
-    Profile profile(Authority authority, LifeDates dates) {
-        return Profile.of(authority, dates, rules.analyzer(), vocabulary);
+        this.headings = Headings.of(rules);
     }
 
     /** Best first. The dates take the place of the record's own. */
     public List<Candidate> of(
             AuthorityFile file, Authority authority, LifeDates dates, Scope scope, @Nullable String script) {
-        if (!Profile.isComparable(authority)) {
+        return Profile.isComparable(authority)
+                ? candidates(file, Profile.of(authority, dates, headings), scope, script)
+                        .sorted(BEST_FIRST)
+                        .toList()
+                : List.of();
+    }
+
+    /** The same for a record that is about to be created. It also has whatever a lookup of its heading finds. */
+    @Internal
+    public List<Candidate> ofDraft(AuthorityFile file, Authority draft, Scope scope, @Nullable String script) {
+        if (!Profile.isComparable(draft)) {
             return List.of();
         }
-        Profile own = profile(authority, dates);
+        Profile own = Profile.of(draft, draft.dates(), headings);
+        return withLookup(
+                file,
+                candidates(file, own, scope, script),
+                own.heading().heading().with(own.particulars()),
+                draft.id(),
+                scope,
+                script);
+    }
+
+    /** The same for a heading that someone typed. With no type in the scope, it may be of any. */
+    @Internal
+    public List<Candidate> ofHeading(
+            AuthorityFile file, String text, LifeDates given, Scope scope, @Nullable String script) {
+        Stream<Candidate> judged = Arrays.stream(EntityType.values())
+                .filter(type -> scope.type() == null ? type != EntityType.MEETING : type == scope.type())
+                .map(type -> Drafts.of(rules, text, type))
+                .map(draft -> Profile.typed(draft, text, given.or(draft.dates()), headings))
+                .flatMap(own -> candidates(file, own, new Scope(null, scope.source()), script));
+        Heading typed = headings.typed(text, scope.type()).with(Particulars.NONE.withDates(given));
+        return withLookup(file, judged, typed, "", new Scope(null, scope.source()), script);
+    }
+
+    private Stream<Candidate> candidates(AuthorityFile file, Profile own, Scope scope, @Nullable String script) {
+        List<String> types = Arrays.stream(EntityType.values())
+                .filter(type ->
+                        type == own.family() || (type == EntityType.MEETING && own.family() == EntityType.CORPORATE))
+                .map(Keys::type)
+                .toList();
         Set<String> ids = new LinkedHashSet<>();
-        for (NameQuery question : questions(own)) {
-            file.view().names(question.and(scope.clauses()), CANDIDATES).stream()
+        for (NameQuery question : Questions.of(own, headings)) {
+            file
+                    .view()
+                    .names(
+                            question.and(scope.clauses()).and(List.of(new NameQuery.AnyOf(types, List.of()))),
+                            CANDIDATES)
+                    .stream()
                     .filter(name -> name.role() != Role.RELATED)
                     .forEach(name -> ids.add(name.record().id()));
         }
-        ids.remove(authority.id());
+        ids.remove(own.authority().id());
         Judge judge = judge(file);
-        List<Candidate> candidates = new ArrayList<>();
-        for (String id : ids) {
-            AuthorityFile.Held held = file.record(id);
-            Assessment assessment = held == null ? null : assess(judge, own, held.authority());
-            if (held != null && assessment != null) {
-                candidates.add(new Candidate(
-                        id,
-                        held.authority().heading(script).text(),
-                        held.summary().description(),
-                        assessment));
+        return ids.stream()
+                .flatMap(id -> Stream.ofNullable(file.record(id)))
+                .flatMap(held -> Stream.ofNullable(assess(judge, own, held.authority()))
+                        .map(assessment -> candidate(held.summary(), script, assessment)));
+    }
+
+    private static Candidate candidate(RecordSummary record, @Nullable String script, Assessment assessment) {
+        return new Candidate(record.id(), record.heading(script).display(), record.description(), assessment);
+    }
+
+    /** Nobody may be told that a heading is new while a lookup finds it. */
+    private List<Candidate> withLookup(
+            AuthorityFile file,
+            Stream<Candidate> judged,
+            Heading asked,
+            String ownId,
+            Scope scope,
+            @Nullable String script) {
+        Map<String, Candidate> all = new HashMap<>();
+        judged.forEach(candidate -> all.putIfAbsent(candidate.id(), candidate));
+        List<Match> matches;
+        try {
+            matches = new Finder(file).lookup(asked.text(), scope, LOOKUP_HITS);
+        } catch (BadInputException e) {
+            // No lookup finds a heading that is too long to be a query.
+            matches = List.of();
+        }
+        for (int i = 0; i < matches.size() && (i < LOOKUP_HITS || matches.get(i).bearsName()); i++) {
+            Match match = matches.get(i);
+            AuthorityFile.Held held =
+                    all.containsKey(match.record().id()) || match.record().id().equals(ownId)
+                            ? null
+                            : file.record(match.record().id());
+            if (held != null
+                    && match.name().role() != Role.RELATED
+                    && match.likeness().accounted()) {
+                Heading found = headings.heading(
+                                match.name().name(), match.name().type())
+                        .with(Particulars.of(held.authority()));
+                all.put(held.id(), candidate(match.record(), script, asHit(found, headings.compare(asked, found))));
             }
         }
-        candidates.sort(Comparator.comparingDouble(
-                        (Candidate candidate) -> -candidate.assessment().score())
-                .thenComparing(Candidate::id));
-        return candidates;
+        return all.values().stream().sorted(BEST_FIRST).toList();
+    }
+
+    /** A name with all the words that were typed is worth a look, unless a part sets it apart. */
+    private static Assessment asHit(Heading found, Comparison comparison) {
+        Comparison parts = comparison.only(reason -> reason.fit() != Fit.SAME && reason.part() != Part.NAME);
+        List<String> evidence = new ArrayList<>(List.of("a lookup of the heading finds “" + found.text() + "”"));
+        parts.reasons().forEach(reason -> evidence.add(reason.describe()));
+        return parts.fit() == Fit.DIFFERS
+                ? new Assessment(Verdict.NAMESAKE, 0.1, evidence)
+                : new Assessment(Verdict.POSSIBLE, 0.5, evidence);
     }
 
     /** The judgement of two given records; null if they have nothing to do with each other. */
     public @Nullable Assessment between(AuthorityFile file, Authority one, Authority other) {
-        return Profile.isComparable(one) ? assess(judge(file), profile(one, one.dates()), other) : null;
+        return Profile.isComparable(one) ? assess(judge(file), Profile.of(one, one.dates(), headings), other) : null;
     }
 
     private @Nullable Assessment assess(Judge judge, Profile own, Authority other) {
-        return Profile.isComparable(other) ? judge.assess(own, profile(other, other.dates()), true) : null;
+        return Profile.isComparable(other) ? judge.assess(own, Profile.of(other, other.dates(), headings), true) : null;
     }
 
     private static Judge judge(AuthorityFile file) {
@@ -96,73 +184,10 @@ public final class Duplicates {
                 name -> name.leads().isEmpty()
                         ? 0
                         : counts.computeIfAbsent(
-                                bearers(name, name.leads().get(0)),
+                                Questions.bearers(name, name.leads().get(0)),
                                 question -> (int) file.view().names(question, CANDIDATES / 2).stream()
                                         .map(found -> found.record().id())
                                         .distinct()
                                         .count()));
-    }
-
-    /** The names with this surname and first forename. */
-    private static NameQuery bearers(PersonName name, Word lead) {
-        return new NameQuery(Stream.of(lead, name.beside(lead))
-                .filter(Objects::nonNull)
-                .map(word -> clause(keys -> keys.romanised(word, word.isInitial())))
-                .toList());
-    }
-
-    private static List<NameQuery> questions(Profile own) {
-        Set<NameQuery> questions = new LinkedHashSet<>();
-        List<String> identifiers = own.authority().identity().identifiers().stream()
-                .map(identifier -> Keys.identifier(identifier.value()))
-                .toList();
-        if (!identifiers.isEmpty()) {
-            questions.add(NameQuery.anyKey(identifiers));
-        }
-        own.personNames().stream()
-                .limit(MAX_SOUGHT_NAMES)
-                .forEach(name -> name.leads().forEach(lead -> addForPerson(name, lead, own.dates(), questions)));
-        for (BodyName name : own.bodyNames().stream()
-                .limit(MAX_SOUGHT_NAMES)
-                .filter(name -> !name.core().isEmpty())
-                .toList()) {
-            NameQuery whole = new NameQuery(name.core().stream()
-                    .map(word -> clause(keys -> keys.romanised(word, false)))
-                    .toList());
-            questions.add(whole);
-            name.places().stream()
-                    .limit(1)
-                    .forEach(place -> questions.add(whole.and(List.of(clause(keys -> keys.romanised(place, false))))));
-            if (name.year() > 0) {
-                questions.add(whole.and(List.of(NameQuery.AnyOf.keys(WordKeys.year(name.year())))));
-            }
-            questions.add(new NameQuery(name.core().stream()
-                    .limit(SOUGHT_WORDS)
-                    .map(word -> clause(keys -> keys.sounding(word, false, 1)))
-                    .toList()));
-        }
-        return List.copyOf(questions);
-    }
-
-    private static void addForPerson(PersonName name, Word lead, LifeDates dates, Set<NameQuery> questions) {
-        Word forename = name.beside(lead);
-        NameQuery.AnyOf surname = clause(keys -> keys.sounding(lead, false, 2));
-        questions.add(bearers(name, lead));
-        if (forename != null) {
-            questions.add(new NameQuery(
-                    List.of(surname, clause(keys -> keys.sounding(forename, forename.isInitial(), 2)))));
-            questions.add(new NameQuery(
-                    List.of(clause(keys -> keys.romanised(lead, false)), clause(keys -> keys.initial(forename)))));
-        }
-        Stream.of(dates.birth(), dates.death())
-                .filter(Objects::nonNull)
-                .forEach(date -> questions.add(
-                        new NameQuery(List.of(surname, NameQuery.AnyOf.keys(WordKeys.year(date.writtenYear()))))));
-    }
-
-    private static NameQuery.AnyOf clause(Consumer<WordKeys> forms) {
-        WordKeys keys = new WordKeys();
-        forms.accept(keys);
-        return keys.clause();
     }
 }

@@ -2,6 +2,11 @@ package nomen.duplicates;
 
 import java.util.ArrayList;
 import java.util.List;
+import nomen.authority.EntityType;
+import nomen.identity.Comparison;
+import nomen.identity.Fit;
+import nomen.identity.Part;
+import nomen.identity.Reason;
 
 /** What speaks for and against a pair, gathered before the verdict. */
 final class Evidence {
@@ -9,27 +14,41 @@ final class Evidence {
     private int confirmation;
     private boolean identified;
     private boolean conflict;
+    private boolean unrelated;
     private boolean doubt;
 
-    void note(String text) {
-        lines.add(text);
+    /** Weighs every part of two headings but the names themselves. */
+    void weigh(Comparison headings, EntityType type) {
+        for (Reason reason : headings.reasons()) {
+            Part part = reason.part();
+            if (part.isOfName()) {
+                continue;
+            }
+            if (reason.fit() == Fit.SAME) {
+                identified |= part == Part.IDENTIFIER;
+                confirmation += weight(reason, type);
+            } else if (reason.fit() == Fit.DIFFERS) {
+                conflict = true;
+                unrelated |= part == Part.SUBDIVISION || part == Part.TYPE || part == Part.SIGN;
+            } else if (reason.isOneSided() && part != Part.NUMBER && part != Part.YEAR) {
+                // One cataloguer knew more than the other.
+                continue;
+            } else {
+                doubt = true;
+            }
+            lines.add(reason.describe());
+        }
     }
 
-    /** A weight of 1 is a year or a place; 2 is hard to share by chance. */
-    void confirm(int weight, String text) {
-        confirmation += weight;
-        lines.add(text);
-    }
-
-    void identify(String text) {
-        identified = true;
-        confirm(3, text);
-    }
-
-    /** Something tells the two apart. */
-    void conflict(String text) {
-        conflict = true;
-        lines.add(text);
+    /** 1 for a year, 2 for what is hard to share by chance. A place, or the dates of a work's author, confirm nothing. */
+    private static int weight(Reason reason, EntityType type) {
+        boolean person = type == EntityType.PERSON;
+        return switch (reason.part()) {
+            case IDENTIFIER -> NameEvidence.IDENTIFIER;
+            case BIRTH, DEATH -> !person ? 0 : reason.asked().matches("-?\\d+") ? 1 : 2;
+            case YEAR, NUMBER -> type == EntityType.MEETING || type == EntityType.CORPORATE ? 1 : 0;
+            default -> 0;
+        };
     }
 
     /** Something that a person must weigh. */
@@ -52,6 +71,11 @@ final class Evidence {
 
     boolean hasConflict() {
         return conflict;
+    }
+
+    /** Whether the two are not even namesakes, as two subdivisions of one heading are not. */
+    boolean isUnrelated() {
+        return unrelated;
     }
 
     boolean hasDoubt() {

@@ -6,46 +6,47 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
-import nomen.authority.EntityType;
 import nomen.authority.Link;
 import nomen.authority.Role;
 import nomen.authority.TextualReference;
+import nomen.identity.Comparison;
+import nomen.identity.Fit;
+import nomen.identity.Part;
+import nomen.identity.PersonName;
 import nomen.search.AuthorityFile;
-import nomen.text.WordComparison;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the verdict on a pair of records. Not thread-safe. */
 final class Judge {
     private final AuthorityFile file;
-    private final PersonComparison persons;
-    private final BodyComparison bodies;
+    private final NamePairs pairs;
+    private final Notes notes;
 
     /** {@code commonness} tells how many records a name fits. */
     Judge(AuthorityFile file, ToIntFunction<PersonName> commonness) {
-        WordComparison words = new WordComparison(file.rules().analyzer());
         this.file = file;
-        this.persons = new PersonComparison(words, commonness);
-        this.bodies = new BodyComparison(words);
+        this.pairs = new NamePairs(file.headings(), commonness);
+        this.notes = new Notes(file.rules());
     }
 
     /** Null if the two have nothing to do with each other, or are namesakes and those are not wanted. */
     @Nullable
     Assessment assess(Profile one, Profile other, boolean namesakes) {
-        if (one.family() != other.family()) {
+        if (one.family() != other.family() || (!namesakes && areKnownApart(one, other))) {
             return null;
         }
-        boolean person = one.family() == EntityType.PERSON;
+        Comparison headings = pairs.compare(
+                one.heading().heading().with(one.particulars()),
+                other.heading().heading().with(other.particulars()));
         Evidence evidence = new Evidence();
-        Facts.weighIdentifiers(one.authority(), other.authority(), evidence);
-        if (person) {
-            Facts.weighDates(one.dates(), other.dates(), evidence);
-            PersonComparison.weighGenerations(one, other, evidence);
-        }
-        if (evidence.hasConflict() && !evidence.isIdentified() && !namesakes) {
+        evidence.weigh(headings, one.authority().type());
+        if (!evidence.isIdentified() && (evidence.isUnrelated() || (evidence.hasConflict() && !namesakes))) {
             return null;
         }
-        Agreement names = person ? persons.compare(one, other) : bodies.compare(one, other, evidence);
-        Facts.weighCodes(one.authority(), other.authority(), evidence);
+        NameEvidence names = pairs.best(one, other, headings);
+        if (names != null) {
+            notes.weigh(one.authority(), other.authority(), evidence);
+        }
         Verdict verdict = verdict(names, evidence);
         if (verdict == null
                 || (verdict == Verdict.NAMESAKE && !namesakes)
@@ -64,24 +65,28 @@ final class Judge {
         return new Assessment(verdict, score(verdict, names, evidence), lines);
     }
 
-    private static @Nullable Verdict verdict(@Nullable Agreement names, Evidence evidence) {
+    /** Most pairs in a block are told apart by their dates, before any name is compared. */
+    private boolean areKnownApart(Profile one, Profile other) {
+        Comparison known = file.headings().compare(one.particulars(), other.particulars());
+        return known.fit() == Fit.DIFFERS && !known.has(Part.IDENTIFIER, Fit.SAME);
+    }
+
+    private static @Nullable Verdict verdict(@Nullable NameEvidence names, Evidence evidence) {
         if (names == null) {
             return evidence.isIdentified() && !evidence.hasConflict() ? Verdict.POSSIBLE : null;
         }
         if (evidence.hasConflict()) {
-            boolean oneName = names.level() == Agreement.Level.SAME
-                    || (names.needs() == 0 && names.level() != Agreement.Level.RESPELT);
+            boolean oneName = names.level() == NameEvidence.Level.SAME
+                    || (names.needs() == 0 && names.level() != NameEvidence.Level.RESPELT);
             return evidence.isIdentified() ? Verdict.POSSIBLE : oneName ? Verdict.NAMESAKE : null;
         }
         if (evidence.confirmation() < names.needs()) {
             return null;
         }
-        boolean confirmed =
-                evidence.confirmation() >= names.suffices() && (names.suffices() < 3 || evidence.isIdentified());
-        return confirmed && !evidence.hasDoubt() ? Verdict.SAME : Verdict.POSSIBLE;
+        return evidence.confirmation() >= names.suffices() && !evidence.hasDoubt() ? Verdict.SAME : Verdict.POSSIBLE;
     }
 
-    private static double score(Verdict verdict, @Nullable Agreement names, Evidence evidence) {
+    private static double score(Verdict verdict, @Nullable NameEvidence names, Evidence evidence) {
         int closeness = names == null ? 0 : names.level().closeness() + (names.byVariant() ? 0 : 1);
         int rarity = names == null ? 0 : Math.max(0, 10 - names.commonness() / 2);
         int confirmation = Math.min(evidence.confirmation(), 3);

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import nomen.NomenException;
 import nomen.authority.Authority;
+import nomen.identity.PersonName;
 import nomen.index.LongSet;
 import nomen.search.AuthorityFile;
 
@@ -19,7 +20,7 @@ public final class Sweep implements AutoCloseable {
     private static final long ORDINAL = (1L << ORDINAL_BITS) - 1;
 
     private final AuthorityFile file;
-    private final Duplicates duplicates;
+
     private final Selection selection;
     private final RecordSpool spool = new RecordSpool();
     private final Judge judge;
@@ -46,7 +47,7 @@ public final class Sweep implements AutoCloseable {
 
     public Sweep(AuthorityFile file, Selection selection) {
         this.file = file;
-        this.duplicates = new Duplicates(file.rules());
+
         this.selection = selection;
         this.judge = new Judge(file, this::commonness);
     }
@@ -64,7 +65,7 @@ public final class Sweep implements AutoCloseable {
                     throw new NomenException(
                             "one run compares at most " + ORDINAL + " records; choose fewer with --source");
                 }
-                Blocking.keys(duplicates.profile(authority, authority.dates()))
+                Blocking.keys(Profile.of(authority, authority.dates(), file.headings()), file.headings())
                         .forEach(key -> members.add(key << ORDINAL_BITS | ordinal));
             }
             progress.accept(1);
@@ -120,7 +121,7 @@ public final class Sweep implements AutoCloseable {
 
     private Profile profile(int ordinal) {
         Authority authority = spool.get(ordinal).authority(file.rules());
-        return duplicates.profile(authority, authority.dates());
+        return Profile.of(authority, authority.dates(), file.headings());
     }
 
     /** The last step: the pairs, best first. Their evidence is worked out again, because keeping it would fill the heap. */

@@ -13,6 +13,7 @@ import nomen.authority.Identity;
 import nomen.authority.Link;
 import nomen.authority.Role;
 import nomen.authority.Rules;
+import nomen.identity.Headings;
 import nomen.text.FilingOrder;
 import nomen.text.Name;
 import nomen.text.NameText;
@@ -25,9 +26,11 @@ final class DocumentBuilder {
 
     private final Rules rules;
     private final FilingOrder order;
+    private final Headings headings;
 
     DocumentBuilder(Rules rules, String collation) {
         this.rules = rules;
+        this.headings = Headings.of(rules);
         this.order = new FilingOrder(collation);
     }
 
@@ -87,6 +90,7 @@ final class DocumentBuilder {
             keys.add(Keys.heading(name));
         }
         if (role != Role.RELATED) {
+            headings.storedKeys(headings.heading(point)).forEach(key -> keys.add(Keys.wholeName(key)));
             for (int year : new int[] {record.birth(), record.death()}) {
                 if (year > 0) {
                     keys.add(WordKeys.year(year));
@@ -106,7 +110,8 @@ final class DocumentBuilder {
                 tracing.suppressed(),
                 language,
                 tracing.numbers(),
-                rank);
+                rank,
+                point.type());
         boolean browsed = Ranks.standing(role, tracing.suppressed()) < 2 && role != Role.FORMER && name.size() > 0;
         return new RecordDocuments.NameDocument(
                 rank, indexed.pack(), words, keys, browsed ? filing(name, role, tie) : null);
@@ -140,6 +145,7 @@ final class DocumentBuilder {
         link.numbers().forEach(number -> keys.add(Keys.linkToNumber(source, number)));
         if (link.mayUseHeading()) {
             keys.add(Keys.linkToHeading(source, rules.analyzer().query(link.heading())));
+            headings.storedKeys(headings.heading(link)).forEach(key -> keys.add(Keys.linkToName(source, key)));
         }
     }
 }

@@ -19,8 +19,12 @@ public final class Hashes {
 
     /** 48 bits of the hash in eight printable characters. */
     static String text(String text) {
-        long hash = of(text);
-        char[] digits = new char[TEXT_LENGTH];
+        return text(of(text), TEXT_LENGTH);
+    }
+
+    /** Six bits of a hash in each printable character. */
+    static String text(long hash, int length) {
+        char[] digits = new char[length];
         for (int i = 0; i < digits.length; i++) {
             digits[i] = (char) ('0' + ((hash >>> (6 * i)) & 63));
         }

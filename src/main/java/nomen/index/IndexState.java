@@ -3,12 +3,13 @@ package nomen.index;
 import java.util.Map;
 import nomen.NomenException;
 import nomen.authority.Rules;
+import nomen.identity.Headings;
 import nomen.text.FilingOrder;
 
 /** What an index records about itself with every commit. */
 public record IndexState(Map<String, String> properties) {
     /** Raise it when the stored form of names or keys changes. Stored records must stay readable in every format. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     static final String FORMAT_KEY = "format";
     static final String ANALYSIS_KEY = "analysis";
@@ -58,6 +59,6 @@ public record IndexState(Map<String, String> properties) {
     }
 
     public static String fingerprint(Rules rules) {
-        return Long.toHexString(Hashes.of(rules.essence() + FilingOrder.version()));
+        return Long.toHexString(Hashes.of(rules.essence() + Headings.of(rules).essence() + FilingOrder.version()));
     }
 }

@@ -1,6 +1,7 @@
 package nomen.index;
 
 import nomen.Codes;
+import nomen.Internal;
 import nomen.authority.EntityType;
 import nomen.authority.Identifier;
 import nomen.authority.Identity;
@@ -10,6 +11,9 @@ import nomen.text.Name;
 public final class Keys {
     /** Starts the key that counts a record under its source and type. */
     public static final String TALLY = "C";
+
+    /** 36 bits. What such a key finds is compared anyway, so a collision only costs a little time. */
+    private static final int NAME_KEY_LENGTH = 6;
 
     private Keys() {}
 
@@ -51,7 +55,19 @@ public final class Keys {
         return "T" + Identity.id(source, number);
     }
 
-    /** The same for a link without a number. Hashed, so check where what it finds leads. */
+    /** On every name but a related one, for each of its {@link Headings#storedKeys}. */
+    @Internal
+    public static String wholeName(long key) {
+        return "W" + Hashes.text(key, NAME_KEY_LENGTH);
+    }
+
+    /** On a link without a number, for each stored key of its heading. Check where what it finds leads. */
+    @Internal
+    public static String linkToName(String source, long key) {
+        return "V" + Hashes.text(key + Hashes.of(source), NAME_KEY_LENGTH);
+    }
+
+    /** On a link without a number, for its very words. Hashed, so check where what it finds leads. */
     public static String linkToHeading(String source, Name heading) {
         return "U" + Hashes.text(source + ":" + heading.normalised());
     }

@@ -2,6 +2,7 @@ package nomen.index;
 
 import java.util.ArrayList;
 import java.util.List;
+import nomen.Internal;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
 import nomen.authority.Description;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param birth the year as people write it; 0 if unknown
  * @param plain whether the record has no notes, links, other forms or other numbers
+ * @param thesaurus the one in which its links to topics resolve; null for an agent, or if it names none
  */
 public record RecordSummary(
         String source,
@@ -31,10 +33,27 @@ public record RecordSummary(
         int birth,
         int death,
         int usage,
-        boolean plain) {
+        boolean plain,
+        @Internal @Nullable String thesaurus) {
 
     /** The headings are repeated with every name, so no more are added once they have this many characters. */
     private static final int HEADINGS_LENGTH = 600;
+
+    /** Of a record in no thesaurus. */
+    public RecordSummary(
+            String source,
+            String number,
+            EntityType type,
+            RecordKind kind,
+            boolean living,
+            List<NameText> headings,
+            @Nullable String description,
+            int birth,
+            int death,
+            int usage,
+            boolean plain) {
+        this(source, number, type, kind, living, headings, description, birth, death, usage, plain, null);
+    }
 
     public static RecordSummary of(Authority authority, Usage usage) {
         List<NameText> headings = new ArrayList<>(1);
@@ -61,7 +80,8 @@ public record RecordSummary(
                 year(authority.dates().birth()),
                 year(authority.dates().death()),
                 usage.count(),
-                plain && headings.size() == 1);
+                plain && headings.size() == 1,
+                authority.thesaurusOfLinks());
     }
 
     private static int year(@Nullable PartialDate date) {

@@ -2,6 +2,7 @@ package nomen.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,21 +11,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import nomen.Internal;
 import nomen.authority.Authority;
 import nomen.authority.Identity;
 import nomen.authority.Link;
 import nomen.authority.RecordKind;
 import nomen.authority.RecordStatus;
 import nomen.authority.Rules;
+import nomen.identity.Heading;
+import nomen.identity.Headings;
+import nomen.identity.Particulars;
 import nomen.index.IndexView;
-import nomen.index.IndexedName;
 import nomen.index.Keys;
 import nomen.index.NameQuery;
 import nomen.index.RecordSummary;
 import nomen.index.StoredRecord;
-import nomen.index.WordKeys;
-import nomen.text.Name;
-import nomen.text.Word;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,13 +34,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AuthorityFile implements AutoCloseable {
     private static final int MAX_CANDIDATES = 100;
-    private static final int MAX_BEARERS = 1000;
+
     private static final int MAX_CHAIN = 1000;
     private static final int CACHED_RECORDS = 1000;
 
     private final IndexView view;
     private final Rules rules;
     private final Map<String, Optional<Held>> records = new HashMap<>();
+
+    /** Many tracings name one heading. */
+    private final Map<List<Object>, List<RecordSummary>> established = new HashMap<>();
+
+    private @Nullable Headings headings;
 
     /** A record with its model. */
     public record Held(StoredRecord stored, Authority authority) {
@@ -64,6 +70,14 @@ public final class AuthorityFile implements AutoCloseable {
 
     public Rules rules() {
         return rules;
+    }
+
+    @Internal
+    public Headings headings() {
+        if (headings == null) {
+            headings = Headings.of(rules);
+        }
+        return headings;
     }
 
     /** The record stored under this id, living or not. */
@@ -114,7 +128,8 @@ public final class AuthorityFile implements AutoCloseable {
                 Held named = record(id);
                 successors.addAll(named == null ? claimants(id) : List.of(named));
             }
-            Held byHeading = link.mayUseHeading() ? withHeading(retired.source(), link.heading()) : null;
+            Held byHeading =
+                    link.mayUseHeading() ? withHeading(retired.source(), link, retired.thesaurusOfLinks()) : null;
             if (byHeading != null) {
                 successors.add(byHeading);
             }
@@ -140,18 +155,24 @@ public final class AuthorityFile implements AutoCloseable {
 
     /** The one living record to which a link leads, following merges; else null. */
     public @Nullable Held resolve(String source, Link link) {
+        return resolve(source, link, null);
+    }
+
+    /** The same for a record's link within its own thesaurus. */
+    @Internal
+    public @Nullable Held resolve(String source, Link link, @Nullable String thesaurus) {
         for (String number : link.numbers()) {
             Held target = fate(Identity.id(source, number)).single();
             if (target != null) {
                 return target;
             }
         }
-        return link.mayUseHeading() ? withHeading(source, link.heading()) : null;
+        return link.mayUseHeading() ? withHeading(source, link, thesaurus) : null;
     }
 
     /** The living record with this heading, if there is exactly one. An authority record outweighs a reference. */
-    private @Nullable Held withHeading(String source, String heading) {
-        List<RecordSummary> bearers = bearers(source, heading);
+    private @Nullable Held withHeading(String source, Link link, @Nullable String thesaurus) {
+        List<RecordSummary> bearers = bearers(source, link, thesaurus);
         if (bearers.size() > 1) {
             bearers = bearers.stream()
                     .filter(record -> record.kind() == RecordKind.AUTHORITY)
@@ -162,26 +183,27 @@ public final class AuthorityFile implements AutoCloseable {
 
     /** The living records with this heading. Accents count only where they tell two records apart. */
     public List<RecordSummary> bearers(String source, String heading) {
-        Name wanted = rules.analyzer().query(heading);
-        List<NameQuery.AnyOf> clauses = new ArrayList<>();
-        for (Word word : wanted.words()) {
-            WordKeys keys = new WordKeys();
-            keys.folded(word, false);
-            clauses.add(keys.clause());
-        }
-        clauses.addAll(List.of(NameQuery.AnyOf.keys(Keys.heading(wanted)), NameQuery.AnyOf.keys(Keys.source(source))));
-        Map<String, RecordSummary> folded = new LinkedHashMap<>();
-        Map<String, RecordSummary> accented = new LinkedHashMap<>();
-        for (IndexedName found : view.names(new NameQuery(clauses), MAX_BEARERS)) {
-            Name name = rules.analyzer().analyse(found.name());
-            if (name.normalised().equals(wanted.normalised())) {
-                folded.put(found.record().id(), found.record());
-                if (name.words().toString().equals(wanted.words().toString())) {
-                    accented.put(found.record().id(), found.record());
-                }
+        return bearers(source, new Link(List.of(), heading), null);
+    }
+
+    /** The living records with a link's heading; of its own type, if there are any. */
+    @Internal
+    public List<RecordSummary> bearers(String source, Link link, @Nullable String thesaurus) {
+        List<Object> key = Arrays.asList(source, link, thesaurus);
+        List<RecordSummary> known = established.get(key);
+        if (known == null) {
+            boolean topical = link.type() == null || link.type().isTopical();
+            Heading heading = headings().heading(link).with(Particulars.NONE.withThesaurus(topical ? thesaurus : null));
+            List<Bearer> bearers = new Bearers(this, heading, new Scope(null, source)).established();
+            known = Bearers.preferring(bearers, bearer -> bearer.record().type() == link.type()).stream()
+                    .map(Bearer::record)
+                    .toList();
+            if (established.size() > CACHED_RECORDS) {
+                established.clear();
             }
+            established.put(key, known);
         }
-        return List.copyOf((accented.isEmpty() ? folded : accented).values());
+        return known;
     }
 
     @Override

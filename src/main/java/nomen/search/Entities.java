@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import nomen.Internal;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
 import nomen.authority.RecordKind;
@@ -37,12 +38,14 @@ public final class Entities {
         if (bearers.isEmpty()) {
             return matches.isEmpty() ? Outcome.NONE : Outcome.APPROXIMATE;
         }
-        if (bearers.size() == 1 && bearers.get(0).kind() == RecordKind.AUTHORITY) {
-            return Outcome.UNIQUE;
-        }
-        return bearers.size() > MAX_PARALLEL || new Entities(file).count(bearers) > 1
-                ? Outcome.AMBIGUOUS
-                : Outcome.UNIQUE;
+        return areOne(file, bearers) ? Outcome.UNIQUE : Outcome.AMBIGUOUS;
+    }
+
+    /** Whether these different records stand for one entity. */
+    @Internal
+    public static boolean areOne(AuthorityFile file, List<RecordSummary> records) {
+        return (records.size() == 1 && records.get(0).kind() == RecordKind.AUTHORITY)
+                || (records.size() <= MAX_PARALLEL && new Entities(file).count(records) == 1);
     }
 
     private long count(List<RecordSummary> bearers) {

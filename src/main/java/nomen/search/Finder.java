@@ -11,14 +11,18 @@ import nomen.text.Name;
 public final class Finder {
     private static final int SUGGEST_ROUND = 12;
     private static final int LOOKUP_ROUND = 32;
-    private static final int MAX_BEARERS = 5000;
+    private static final int WHOLE_NAMES = 200;
     private static final int MAX_UNEXPLAINED = 200;
     /** Keys find more names than match, as when one word of a name meets two clauses. This bounds the sifting. */
     private static final int CANDIDATES_PER_HIT = 10;
 
-    private static final int MIN_LOOKUP_REACH = 500;
+    /** A lookup sifts this many before it gives up, and says that there may be more. */
+    private static final int LOOKUP_REACH = 100_000;
 
     private final AuthorityFile file;
+
+    /** Matches in order, and whether they are as many as were wanted, or all that there are. */
+    record Found(List<Match> matches, boolean complete) {}
 
     public Finder(AuthorityFile file) {
         this.file = file;
@@ -26,28 +30,32 @@ public final class Finder {
 
     /** At least {@code wanted} matches for a whole name or an identifier, if there are that many. */
     public List<Match> lookup(String text, Scope scope, int wanted) {
-        return find(text, false, scope, wanted);
+        return find(text, false, scope, wanted).matches();
     }
 
     /** The records that bear a name, best first. No looser match is sought. */
     public List<Match> bearers(String text, Scope scope) {
         Name query = analyse(text);
         Pool pool = new Pool(file, scope);
-        if (query.size() > 0) {
-            firstRound(new QueryPlan(query, false, scope), pool.new Sieve(query, false, false), false);
-        }
-        return pool.take().stream().filter(Match::bearsName).toList();
+        addBearers(text, scope, pool.new Sieve(query, false, false));
+        return pool.take();
+    }
+
+    private void addBearers(String text, Scope scope, Pool.Sieve sieve) {
+        new Bearers(file, file.headings().typed(text, null), scope)
+                .meant(record -> true)
+                .forEach(sieve::add);
     }
 
     /** At least {@code wanted} matches for text that is still being typed. */
     public List<Match> suggest(String text, Scope scope, int wanted) {
-        return find(text, true, scope, wanted);
+        return find(text, true, scope, wanted).matches();
     }
 
-    private List<Match> find(String text, boolean typing, Scope scope, int wanted) {
+    Found find(String text, boolean typing, Scope scope, int wanted) {
         Name query = analyse(text);
         if (query.size() == 0) {
-            return List.of();
+            return new Found(List.of(), true);
         }
         boolean unfinished = typing && !text.endsWith(" ") && !text.endsWith(",");
         Pool pool = new Pool(file, scope);
@@ -55,6 +63,7 @@ public final class Finder {
         QueryPlan plan = new QueryPlan(query, unfinished, scope);
         if (!typing) {
             IdentifierSearch.find(file, text, pool);
+            addBearers(text, scope, sieve);
         }
         int round = typing ? SUGGEST_ROUND : LOOKUP_ROUND;
         boolean more = firstRound(plan, sieve, typing);
@@ -66,14 +75,12 @@ public final class Finder {
             new LooseSearch(file, pool, scope, unfinished).run(text, plan);
         }
         List<Match> matches = pool.take();
-        while (more
-                && matches.size() < wanted
-                && round < Math.max(typing ? 0 : MIN_LOOKUP_REACH, wanted * CANDIDATES_PER_HIT)) {
+        while (more && matches.size() < wanted && round < (typing ? wanted * CANDIDATES_PER_HIT : LOOKUP_REACH)) {
             round *= 4;
             more = sieve.fill(plan.allWords(), round);
             matches.addAll(pool.take());
         }
-        return matches;
+        return new Found(matches, !more || matches.size() >= wanted);
     }
 
     /** True if there are more candidates than it took. */
@@ -88,8 +95,8 @@ public final class Finder {
             return false;
         }
         boolean leadsAreKnown = sieve.leadMatches() >= round - 2;
-        if (sieve.fill(plan.wholeName(true), typing ? round : MAX_BEARERS)) {
-            sieve.fill(plan.wholeName(false), typing ? round : MAX_BEARERS);
+        if (sieve.fill(plan.wholeName(true), typing ? round : WHOLE_NAMES)) {
+            sieve.fill(plan.wholeName(false), typing ? round : WHOLE_NAMES);
         }
         if (!typing) {
             sieve.fill(plan.ownScript(), round);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import nomen.authority.Role;
 import nomen.index.IndexedName;
 import nomen.index.LongSet;
 import nomen.index.NameQuery;
@@ -66,6 +67,18 @@ final class Pool {
             return names.size() == limit;
         }
 
+        /** Adds a name that is known to agree, however little its words look like the query's. */
+        void add(Bearer bearer) {
+            IndexedName name = bearer.name();
+            Likeness likeness = matcher.compare(file.rules().analyzer().analyse(name.name()), name.language());
+            if (likeness == null || !likeness.quality().isSameName() || likeness.doubt() > 0) {
+                Quality quality = bearer.isTransliterated() ? Quality.TRANSLITERATED : Quality.EXACT;
+                likeness = new Likeness(quality, 0, true, false, 0, List.of(), List.of());
+            }
+            seen.add(name.rank());
+            Pool.this.add(new Match(name, bearer.record(), likeness, DateFit.AGREES, true));
+        }
+
         /** How many of the names that fit are filed under the query's first word. */
         int leadMatches() {
             return leadMatches;
@@ -83,7 +96,8 @@ final class Pool {
                         ? 1
                         : 0;
                 for (RecordSummary record : file.living(candidate.record())) {
-                    add(new Match(candidate, record, likeness, DateFit.of(query, name, likeness, record, unfinished)));
+                    Pool.this.add(new Match(
+                            candidate, record, likeness, DateFit.of(query, name, likeness, record, unfinished)));
                 }
             }
         }
@@ -101,6 +115,7 @@ final class Pool {
     /** A name that the entity bears speaks for its record first, and of two doubtful names the less doubtful. */
     private static Match better(Match one, Match other) {
         int order = Boolean.compare(other.bearsName(), one.bearsName());
+        order = order != 0 ? order : Boolean.compare(isWhole(other), isWhole(one));
         order = order != 0
                 ? order
                 : Boolean.compare(other.likeness().accounted(), one.likeness().accounted());
@@ -108,6 +123,12 @@ final class Pool {
                 ? order
                 : Integer.compare(one.likeness().doubt(), other.likeness().doubt());
         return (order != 0 ? order : Ranking.compare(one, other)) <= 0 ? one : other;
+    }
+
+    private static boolean isWhole(Match match) {
+        return match.likeness().quality().isSameName()
+                && match.name().role() != Role.RELATED
+                && match.dates() != DateFit.CONFLICT;
     }
 
     /** Whether some name has every word of the query, rightly spelt. */

@@ -5,6 +5,7 @@ import java.util.List;
 import nomen.index.NameQuery;
 import nomen.index.WordKeys;
 import nomen.text.Name;
+import nomen.text.Scripts;
 import nomen.text.Word;
 
 /** The questions to put to the index for one query's close matches, from the one that finds all to the narrowest. */
@@ -30,7 +31,19 @@ final class QueryPlan {
 
     /** Names that have all the query's words in any script, dates and qualifiers aside. */
     NameQuery allWords() {
-        return query(false, WordKeys::romanised);
+        NameQuery all = query(false, WordKeys::romanised);
+        for (int i = 1; i < query.size(); i++) {
+            Word word = query.word(i);
+            // In "Yang, Yang" one word of a name would meet both clauses.
+            if (query.isEssential(i)
+                    && word.script().equals(Scripts.LATIN)
+                    && !word.isInitial()
+                    && query.spans().isEmpty()
+                    && query.words().subList(0, i).contains(word)) {
+                return all.and(List.of(new NameQuery.AnyOf(WordKeys.alliteration(word), List.of())));
+            }
+        }
+        return all;
     }
 
     /** Those and a few more: enough where the other words narrow the search. */

@@ -10,6 +10,7 @@ final class Ranking {
     /** In each, the lower value ranks first. */
     private enum Criterion {
         IDENTIFIER("it matches a name, not an identifier"),
+        BEARER("it does not bear the name as it was given"),
         QUALITY("its match is of a lower quality"),
         CONFLICT("a date in the query conflicts with it"),
         DOUBT("its spelling or its words differ more from the query"),
@@ -32,6 +33,7 @@ final class Ranking {
             IndexedName name = match.name();
             return switch (this) {
                 case IDENTIFIER -> name.role() == Role.IDENTIFIER ? 0 : 1;
+                case BEARER -> match.bearsName() ? 0 : 1;
                 case QUALITY ->
                     switch (match.likeness().quality()) {
                         case EXACT -> 0;

@@ -19,6 +19,7 @@ import nomen.index.IndexedName;
 import nomen.index.Keys;
 import nomen.index.NameQuery;
 import nomen.index.RecordSummary;
+import nomen.text.NameText;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a record's references: its own, and the inverse of those that other records make to it. */
@@ -120,7 +121,7 @@ public final class References {
 
     private Target target(
             Authority from, Link link, @Nullable String relation, @Nullable String ownPhrase, ReferenceKind kind) {
-        AuthorityFile.Held target = file.resolve(from.source(), link);
+        AuthorityFile.Held target = file.resolve(from.source(), link, from.thesaurusOfLinks());
         String phrase = ownPhrase == null ? phrases.to(relation, kind) : ownPhrase;
         if (target == null) {
             return new Target(null, link.heading(), relation, phrase);
@@ -153,9 +154,11 @@ public final class References {
         List<String> keys = new ArrayList<>();
         (authority == null ? List.of(record.number()) : authority.identity().numbers())
                 .forEach(number -> keys.add(Keys.linkToNumber(source, number)));
-        record.headings()
-                .forEach(heading -> keys.add(
-                        Keys.linkToHeading(source, file.rules().analyzer().analyse(heading))));
+        for (NameText heading : record.headings()) {
+            file.headings()
+                    .askedKeys(file.headings().heading(heading, record.type()))
+                    .forEach(key -> keys.add(Keys.linkToName(source, key)));
+        }
         List<IndexedName> tracings = new ArrayList<>(0);
         while (!keys.isEmpty()) {
             asked.addAll(keys);
@@ -183,7 +186,8 @@ public final class References {
         if (!tracing.links().isEmpty() && tracing.links().get(0).equals(record.number())) {
             return true;
         }
-        AuthorityFile.Held target = file.resolve(tracing.record().source(), tracing.link());
+        AuthorityFile.Held target = file.resolve(
+                tracing.record().source(), tracing.link(), tracing.record().thesaurus());
         return target != null && target.id().equals(record.id());
     }
 }

@@ -51,12 +51,13 @@ public final class Search {
     public Lookup lookup(SearchRequest request) {
         try (AuthorityFile file = open()) {
             int end = request.offset() + request.limit();
-            List<Match> matches = new Finder(file).lookup(request.text(), request.scope(), end + 1);
+            Finder.Found found = new Finder(file).find(request.text(), false, request.scope(), end + 1);
+            List<Match> matches = found.matches();
             return new Lookup(
                     echo(request),
                     Entities.outcome(file, matches),
                     hits(matches, request, file),
-                    matches.size() > end,
+                    matches.size() > end || !found.complete(),
                     request.explain() ? Analysis.of(request.text(), rules.analyzer()) : null);
         }
     }

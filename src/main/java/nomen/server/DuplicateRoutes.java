@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import nomen.authority.Authority;
 import nomen.authority.DateParser;
-import nomen.authority.EntityType;
 import nomen.authority.Identity;
 import nomen.authority.LifeDates;
 import nomen.duplicates.Assessment;
@@ -19,6 +18,7 @@ import nomen.search.AuthorityFile;
 import nomen.search.Scope;
 import nomen.search.Search;
 import nomen.text.Scripts;
+import org.jspecify.annotations.Nullable;
 
 /** The duplicates and namesakes of a record, or of a heading or record about to be created. */
 final class DuplicateRoutes {
@@ -39,9 +39,12 @@ final class DuplicateRoutes {
                 (context, params, file, record) -> reply(
                         context,
                         params,
-                        file,
-                        record.authority(),
-                        record.authority().dates()));
+                        duplicates.of(
+                                file,
+                                record.authority(),
+                                record.authority().dates(),
+                                inSource(params),
+                                script(params))));
         authorities.get(routes, "/compare", this::compare);
         routes.get("/api/v1/duplicates", this::ofHeading);
         routes.post("/api/v1/duplicates", this::ofDraft);
@@ -63,12 +66,11 @@ final class DuplicateRoutes {
         if (search.rules().analyzer().query(name).size() == 0) {
             throw Problem.badParameter("name", "it has no letters");
         }
-        Authority draft = Drafts.of(
-                search.rules(), name.strip(), requireNonNullElse(params.scope().type(), EntityType.PERSON));
+
         LifeDates given = new LifeDates(
                 params.optional("birth", DateParser::single), params.optional("death", DateParser::single), null);
         try (AuthorityFile file = search.open()) {
-            reply(context, params, file, draft, given.or(draft.dates()));
+            reply(context, params, duplicates.ofHeading(file, name.strip(), given, params.scope(), script(params)));
         }
     }
 
@@ -77,18 +79,20 @@ final class DuplicateRoutes {
         Authority draft =
                 Drafts.of(search.rules(), Bodies.small(context), requireNonNullElse(params.optional("source"), ""));
         try (AuthorityFile file = search.open()) {
-            reply(context, params, file, draft, draft.dates());
+            reply(context, params, duplicates.ofDraft(file, draft, inSource(params), script(params)));
         }
     }
 
-    private void reply(Context context, Params params, AuthorityFile file, Authority authority, LifeDates dates) {
+    private static Scope inSource(Params params) {
+        return new Scope(null, params.scope().source());
+    }
+
+    private static @Nullable String script(Params params) {
+        return params.optional("script", Scripts::parse);
+    }
+
+    private static void reply(Context context, Params params, List<Duplicates.Candidate> all) {
         int limit = params.limit();
-        List<Duplicates.Candidate> all = duplicates.of(
-                file,
-                authority,
-                dates,
-                new Scope(null, params.scope().source()),
-                params.optional("script", Scripts::parse));
         Replies.json(context, new Candidates(all.subList(0, Math.min(limit, all.size())), all.size() > limit));
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import nomen.Internal;
 import nomen.config.Config;
 import nomen.config.Table;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,8 @@ public final class NameAnalyzer {
     }
 
     /** A Latin initial in a Cyrillic or Greek name is its twin, unless it may be a Roman numeral. */
-    Word beside(Word first, Word word, String spelling) {
+    @Internal
+    public Word beside(Word first, Word word, String spelling) {
         if (spelling.length() > 1
                 || !word.script().equals(Scripts.LATIN)
                 || first.script().equals(Scripts.LATIN)
@@ -109,8 +111,8 @@ public final class NameAnalyzer {
     }
 
     /** The word without an article that is written into it, or null if it has none. */
-    @Nullable
-    Word withoutArticle(Word word) {
+    @Internal
+    public @Nullable Word withoutArticle(Word word) {
         if (word.text().indexOf('\'') < 0 && word.text().charAt(0) < 0x590) {
             return null;
         }
@@ -124,5 +126,16 @@ public final class NameAnalyzer {
 
     boolean isDateWord(Word word) {
         return dateWords.contains(word.folded());
+    }
+
+    @Internal
+    public static boolean startsWord(int c) {
+        return Tokenizer.startsWord(c);
+    }
+
+    /** Whether the character at a position belongs to the word before it. */
+    @Internal
+    public static boolean continuesWord(String text, int at) {
+        return Tokenizer.continuesWord(text, at);
     }
 }

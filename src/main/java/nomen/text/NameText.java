@@ -1,6 +1,7 @@
 package nomen.text;
 
 import java.util.regex.Pattern;
+import nomen.Internal;
 
 /**
  * A name as it is displayed, with invisible marks that say what its parts are.
@@ -18,6 +19,10 @@ public record NameText(String marked) {
 
     public static final char NON_SORTING_START = 0x04;
     public static final char NON_SORTING_END = 0x05;
+
+    /** Before a subordinate unit or a title. */
+    @Internal
+    public static final char UNIT_START = 0x06;
 
     private static final Pattern LEFTOVER = Pattern.compile(" ?\\([^)]*\\)|[ ,;:]+(?=[,.])");
     private static final Pattern TRAILING = Pattern.compile("[ ,;:]+$");

@@ -4,6 +4,7 @@ import com.ibm.icu.lang.UScript;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import nomen.Internal;
 import nomen.NomenException;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,8 @@ public final class Scripts {
     }
 
     /** Whether each character is a syllable that may be written with or without a space after it. */
-    static boolean isSyllabic(int c) {
+    @Internal
+    public static boolean isSyllabic(int c) {
         return c >= 0x3005 && (Character.isIdeographic(c) || c == 0x3005 || (c >= 0xAC00 && c <= 0xD7A3));
     }
 

@@ -68,7 +68,7 @@ final class Tokenizer {
             if (!startsWord(c)) {
                 separator(c);
             } else {
-                while (!Scripts.isSyllabic(c) && end < text.length() && continuesWord(end)) {
+                while (!Scripts.isSyllabic(c) && end < text.length() && continuesWord(text, end)) {
                     end += Character.charCount(text.codePointAt(end));
                 }
                 add(text.substring(at, Math.min(end, at + MAX_WORD_LENGTH)));
@@ -77,13 +77,13 @@ final class Tokenizer {
         }
     }
 
-    private static boolean startsWord(int c) {
+    static boolean startsWord(int c) {
         return c < 0x80
                 ? Character.isLetterOrDigit(c)
                 : (Character.isLetterOrDigit(c) || Character.getType(c) == Character.LETTER_NUMBER) && !isApostrophe(c);
     }
 
-    private boolean continuesWord(int at) {
+    static boolean continuesWord(String text, int at) {
         int c = text.codePointAt(at);
         if (c < 0x80) {
             // A double quote inside a word is a hard sign or a Hebrew abbreviation mark.

@@ -1,5 +1,6 @@
 package nomen.text;
 
+import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Compares words of two headings, where neither is a query and neither is unfinished. Not thread-safe. */
@@ -35,6 +36,13 @@ public final class WordComparison {
             known[slot] = pair;
         }
         return pair.cost();
+    }
+
+    /** Whether two words read alike when the second is read as its language reads it. */
+    @Internal
+    public boolean readAlike(Word one, Word other, String language) {
+        WordMatch match = matcher.match(new Name.Span(0, 0, one), new Name.Span(0, 0, other), false, language);
+        return match != null && match.doubt() == 0;
     }
 
     private int compare(Word one, Word other) {

@@ -14,6 +14,8 @@ import nomen.authority.Flavour;
 import nomen.authority.Identity;
 import nomen.authority.Link;
 import nomen.authority.Role;
+import nomen.identity.Headings;
+import nomen.identity.Part;
 import nomen.index.RecordSummary;
 import nomen.search.AuthorityFile;
 import nomen.search.Fate;
@@ -110,7 +112,7 @@ final class LinkCheck {
 
     /** The target of a sound link. Otherwise reports the link and gives null. */
     private AuthorityFile.@Nullable Held follow(Link link, Supplier<@Nullable String> field) {
-        AuthorityFile.Held target = file.resolve(from.source(), link);
+        AuthorityFile.Held target = file.resolve(from.source(), link, from.thesaurusOfLinks());
         if (target != null && isCurrent(link, target.authority().identity())) {
             return target;
         }
@@ -144,7 +146,7 @@ final class LinkCheck {
             }
         }
         if (target == null && link.mayUseHeading()) {
-            reportHeading(link.heading(), field.get());
+            reportHeading(link, field.get());
         } else if (target == null) {
             faults.add(
                     Rule.BROKEN_LINK,
@@ -154,8 +156,9 @@ final class LinkCheck {
         return target;
     }
 
-    private void reportHeading(String heading, @Nullable String field) {
-        List<RecordSummary> bearers = file.bearers(from.source(), heading);
+    private void reportHeading(Link link, @Nullable String field) {
+        String heading = link.heading();
+        List<RecordSummary> bearers = file.bearers(from.source(), link, from.thesaurusOfLinks());
         if (bearers.isEmpty()) {
             faults.add(Rule.UNMATCHED_HEADING, field, "no living record has the heading " + Faults.quote(heading));
         } else {
@@ -178,15 +181,12 @@ final class LinkCheck {
                         number.equals(target.number()) || target.aliases().contains(number));
     }
 
-    /** Punctuation and letter case aside. */
+    /** Whether the link reads as the target's heading does, in full and with its accents. */
     private boolean isHeading(AccessPoint point, Authority target) {
-        String words = words(point);
+        Headings headings = file.headings();
         return target.names(Role.AUTHORIZED).stream()
-                .anyMatch(heading -> words(heading).equals(words));
-    }
-
-    private String words(AccessPoint point) {
-        return file.rules().analyzer().query(point.text()).words().toString();
+                .map(heading -> headings.compare(headings.heading(point), headings.heading(heading)))
+                .anyMatch(comparison -> comparison.agreesInFull() && !comparison.has(Part.ACCENTS));
     }
 
     private static String named(Fate fate) {

@@ -15,7 +15,7 @@ export function browsePage({ from = "", cursor = "", type = "" }) {
     h("form", null,
       h("input", { type: "hidden", name: "view", value: "browse" }),
       field(t("from"), h("input", { name: "from", value: from, dir: "auto", maxlength: 500, "data-focus": !cursor }), ".wide"),
-      field(t("type"), typeChooser(type, true)),
+      field(t("type"), typeChooser(type)),
       h("button.primary", null, t("go"))),
     results,
   ];

@@ -3,7 +3,7 @@ import { address, badge, field, h, list, name, notice, recordLink } from "./dom.
 import { typeChooser } from "./search.js";
 import { t } from "./words.js";
 
-export function checkPage({ name: heading = "", birth = "", death = "", type = "person" }) {
+export function checkPage({ name: heading = "", birth = "", death = "", type = "" }) {
   const results = h("div", { id: "results" });
   if (heading.trim()) {
     show(results, async () => {
@@ -20,7 +20,7 @@ export function checkPage({ name: heading = "", birth = "", death = "", type = "
       field(t("name"), h("input", { name: "name", value: heading, dir: "auto", required: true, maxlength: 500, "data-focus": true }), ".wide"),
       field(t("birth"), h("input", { name: "birth", value: birth })),
       field(t("death"), h("input", { name: "death", value: death })),
-      field(t("type"), typeChooser(type, false)),
+      field(t("type"), typeChooser(type)),
       h("button.primary", null, t("check"))),
     results,
   ];

@@ -5,13 +5,13 @@ import { language, t } from "./words.js";
 const TYPES = ["person", "family", "corporate", "meeting", "place", "work", "topic", "genre", "trademark"];
 const PAGE = 20;
 
-export const typeChooser = (chosen, withAll) =>
-  h("select", { name: "type", "aria-label": t("type") }, withAll && h("option", { value: "" }, t("allTypes")),
+export const typeChooser = chosen =>
+  h("select", { name: "type", "aria-label": t("type") }, h("option", { value: "" }, t("allTypes")),
     TYPES.map(type => h("option", { value: type, selected: type === chosen }, t(type))));
 
 export function searchPage({ q = "", type = "", offset = "" }) {
   const box = h("input", { id: "q", name: "q", type: "search", value: q, dir: "auto", maxlength: 500, autocomplete: "off", "data-focus": true, placeholder: t("placeholder"), "aria-label": t("search") });
-  const types = typeChooser(type, true);
+  const types = typeChooser(type);
   const results = h("div", { id: "results" });
   const typed = event => {
     if (event.isComposing) return;

@@ -74,15 +74,15 @@ class LinkTest extends Behaviour {
                 .containsExactly(
                         "606 ## $36$aBees$xHistory$2x",
                         "701 #1 $31$aVoranc$bPrežihov$f1893-1950$4070",
-                        "901 #1 $31$5f$aKuhar$bLovro",
-                        "903 #1 $31$5e$aOther$bPen",
-                        "904 #1 $31$9rus$aВоранц$bПрежихов",
+                        "901 #1 $31$5f$sba$aKuhar$bLovro",
+                        "903 #1 $31$5e$sba$aOther$bPen",
+                        "904 #1 $31$9rus$sca$aВоранц$bПрежихов",
                         "996 ## $aKept");
         Linker.Linked again = link(linked.record());
         assertThat(again.record()).isEqualTo(linked.record());
         assertThat(again.findings()).allMatch(finding -> finding.status() == Standing.ESTABLISHED);
         assertThat(headings(link(book("b", "ger", "700 #1 $32$aVoranc$bP."))))
-                .contains("700 #1 $31$aVoranc$bPrežihov$f1893-1950$92", "900 #1 $31$9ger$aWoranz$bP.");
+                .contains("700 #1 $31$aVoranc$bPrežihov$f1893-1950$92", "900 #1 $31$9ger$sba$aWoranz$bP.");
     }
 
     @Test

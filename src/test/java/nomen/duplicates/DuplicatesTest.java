@@ -33,7 +33,17 @@ class DuplicatesTest extends Behaviour {
     /** Two records, each as its fields between semicolons, and the verdict; "-" for none. */
     private static final String PAIRS = """
             200 #1 $aAndrić$bIvo$f1892-1975 | 200 #1 $aАндрић$bИво;190 11 $a1892 | same
-            200 #1 $aRoth$bPhilip M.$f1933- | 200 #1 $aRoth$bPhilip Milton$f1933-2018 | same
+            200 #1 $aRoth$bPhilip M.$f1933- | 200 #1 $aRoth$bPhilip Milton$f1933-2018 | possible
+            200 #1 $aUpdike$bJohn H.$f1932-2009 | 200 #1 $aUpdike$bJohn Hoyer$f1932-2009 | same
+            200 #1 $aMc Donagh$bMartin$f1970- | 200 #1 $aMcDonagh$bMartin$f1970- | same
+            200 #0 $aM. Scribe$f1791-1861 | 200 #1 $aScribe$bEugène$f1791-1861 | possible
+            200 #1 $aZupan$bFranc$f1950-;340 ## $aChemist | 200 #1 $aZupan$bFranc$f1950-;340 ## $aFootballer | possible
+            210 02 $aK.L.X. Records | 210 02 $aKLX Records | possible
+            210 02 $aSt. Columba's College | 210 02 $aSaint Columba's College | possible
+            210 02 $aHarper & Brothers | 210 02 $aHarper and Brothers | possible
+            215 ## $aGreece$xHistory$z1944-1949 | 215 ## $aGreece$xPolitics$z1944-1949 | -
+            240 ## $aBach, J. S., 1685-1750$tCantatas, BWV 116 | 240 ## $aBach, J. S., 1685-1750$tCantatas, BWV 7 | namesake
+            240 ## $aHandel, G. F., 1685-1759$tSuites, HWV 1007 | 240 ## $aHandel, G. F., 1685-1759$tSuites, HWV 7 | namesake
             200 #1 $aZorko$bM.$r123 | 200 #1 $aZorko$bMetka$r123 | same
             200 #1 $aHribar$bTine$r1 | 200 #1 $aHribar$bTine$r2 | namesake
             200 #1 $aHolbein$bHans$cst. | 200 #1 $aHolbein$bHans$cml. | namesake
@@ -45,7 +55,7 @@ class DuplicatesTest extends Behaviour {
             200 #1 $aVidmar$bJanez$f1950-2001;400 #1 $aVidmar$bJ. | 200 #1 $aVidmar$bJože$f1950-2001;400 #1 $aVidmar$bJ. | -
             200 #1 $aKorošec$bAnton$f1872-1940 | 200 #1 $aKosmač$bAnton$f1872-1940 | -
             200 #1 $aTwain$bMark;500 #1 $3OTHER$aTwain$bMark | 200 #1 $aTwain$bMark | -
-            210 02 $aMestni muzej$cIdrija | 210 02 $aMestni muzej$c(Idrija) | same
+            210 02 $aMestni muzej$cIdrija | 210 02 $aMestni muzej$c(Idrija) | possible
             210 02 $aPokrajinski muzej$cCelje | 210 02 $aPokrajinski muzej$cKoper | namesake
             210 12 $aSlavistični kongres$d5$f1994 | 210 12 $aSlavistični kongres$d6$f1995 | namesake
             210 02 $aUniversität Graz$bBibliothek | 210 02 $aUniversität Graz | -
@@ -131,5 +141,14 @@ class DuplicatesTest extends Behaviour {
     void noCellBecomesAFormula() {
         assertThat(Cells.row(List.of("n1", "=1+1", "-a", "@x", "Say \"hi\";=2", "Name, -1497"), ','))
                 .isEqualTo("n1,\"'=1+1\",\"'-a\",\"'@x\",\"Say \"\"hi\"\";'=2\",\"Name, -1497\"\r\n");
+    }
+
+    @Test
+    void theCheckBeforeCreatingTriesEveryTypeAndKnowsWhatALookupFinds() {
+        Http http = library.load(comarc("1", "210 02 $aUniversity of Toronto"), person("2", "Tolstoy, Leo, 1828-1910"));
+        assertThat(each(http.api("/duplicates?name=University+of+Toronto").get("candidates"), "/id"))
+                .containsExactly("1");
+        assertThat(each(http.api("/duplicates?name=Tolstoy").get("candidates"), "/id"))
+                .containsExactly("2");
     }
 }

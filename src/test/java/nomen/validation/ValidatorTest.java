@@ -55,12 +55,14 @@ class ValidatorTest {
     }
 
     @Test
-    void theSampleHasNoErrors() {
+    void theSamplesOnlyErrorsAreItsDuplicatesInTwoScripts() {
         Input sample =
                 new Input("sample", 0, false, () -> Validator.class.getResourceAsStream("/nomen/demo/sample.mrk"));
         assertThat(validate(Records.RULES, sample).errors())
-                .as(findings.toString())
-                .isZero();
+                .isEqualTo(findings.stream()
+                        .filter(finding -> finding.describe().contains("[duplicate-heading]"))
+                        .count())
+                .isEqualTo(3);
     }
 
     @Test
@@ -189,5 +191,21 @@ class ValidatorTest {
 
         Files.writeString(own.resolve("comarc.txt"), "[fields]\n200 = sometimes\n");
         assertThatThrownBy(() -> validate(rules, input)).hasMessageContaining("comarc.txt, line 2: expected R or NR");
+    }
+
+    @Test
+    void headingsThatDifferInAPartAreNoConflict() {
+        assertThat(check(
+                        person("1", "James, Henry"),
+                        person("2", "Henry, James"),
+                        comarc("3", "001 ## $an$bx$cj", "250 ## $aC"),
+                        comarc("4", "001 ## $an$bx$cj", "250 ## $aC++")))
+                .isEmpty();
+    }
+
+    @Test
+    void oneHeadingSpacedInTwoWaysIsADuplicate() {
+        assertThat(check(person("1", "McDonagh, Ann"), person("2", "Mc Donagh, Ann")))
+                .containsExactly("2 200 duplicate-heading");
     }
 }

@@ -1,0 +1,113 @@
+package nomen.duplicates;
+
+import java.util.Comparator;
+import nomen.identity.Agreement;
+import nomen.identity.Comparison;
+import nomen.identity.Fit;
+import nomen.identity.Part;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What two names are worth as evidence, given how identity says that they fit.
+ *
+ * @param needs the weight of confirmation without which the pair is not worth a look
+ * @param suffices the weight of confirmation that makes them the same
+ * @param commonness how many records the vaguer of the two names fits
+ */
+record NameEvidence(Level level, boolean byVariant, String text, int needs, int suffices, int commonness) {
+    /** Only a shared identifier weighs this much. */
+    static final int IDENTIFIER = 5;
+
+    static final int NEVER = Integer.MAX_VALUE;
+
+    private static final int RARE = 4;
+    private static final int COMMON = 30;
+
+    enum Level {
+        SAME("the names agree", 3),
+        FULLER("one name is a fuller form of the other", 2),
+        REWORDED("the names differ slightly in wording or order", 2),
+        RESPELT("the names differ slightly in spelling", 1),
+        INITIALS("the names agree as far as both tell", 0);
+
+        private final String words;
+        private final int closeness;
+
+        Level(String words, int closeness) {
+            this.words = words;
+            this.closeness = closeness;
+        }
+
+        int closeness() {
+            return closeness;
+        }
+
+        static Level of(Comparison names) {
+            if (names.agrees()) {
+                return SAME;
+            }
+            if (names.has(Part.INITIALS) || names.has(Part.FORENAME)) {
+                return INITIALS;
+            }
+            if (names.has(Part.SPELLING) || names.has(Part.LETTER) || names.has(Part.ACCENTS, Fit.UNCONFIRMED)) {
+                return RESPELT;
+            }
+            return names.has(Part.FULLER_FORM) ? FULLER : REWORDED;
+        }
+    }
+
+    /** The vaguer and the more common a name, the more it needs beside it. No date makes a different name the same. */
+    static NameEvidence ofPersons(Profile.Name one, Profile.Name other, Comparison names, int fits) {
+        Level level = Level.of(names);
+        boolean bothVariants = one.isVariant() && other.isVariant();
+        boolean misspelt = names.has(Part.LETTER);
+        boolean shaky = names.has(Part.FORENAME) || names.has(Part.ORDER) || bothVariants;
+        boolean weak =
+                shaky || misspelt || (level != Level.SAME && fits > (level == Level.INITIALS ? RARE - 1 : 2 * RARE));
+        int suffices = names.agreement() == Agreement.DIFFERS
+                ? NEVER
+                : shaky || level == Level.INITIALS || level == Level.RESPELT
+                        ? IDENTIFIER
+                        : level != Level.SAME || fits > COMMON ? 2 : 1;
+        return of(level, one, other, misspelt && fits > RARE ? 2 : weak ? 1 : 0, suffices, fits);
+    }
+
+    static NameEvidence ofBodies(Profile.Name one, Profile.Name other, Comparison names) {
+        boolean variant = one.isVariant() || other.isVariant();
+        boolean vague = one.isAcronym()
+                || other.isAcronym()
+                || one.body().generic()
+                || other.body().generic();
+        boolean placed =
+                !one.body().places().isEmpty() && !other.body().places().isEmpty();
+        boolean unequallyPlaced =
+                one.body().places().isEmpty() != other.body().places().isEmpty();
+        boolean slight =
+                (one.isVariant() && other.isVariant() && one.body().words().size() < 3)
+                        || (vague && (unequallyPlaced || variant));
+        int suffices = names.agreement() == Agreement.DIFFERS ? NEVER : !names.agrees() || variant || vague ? 2 : 1;
+        return of(Level.of(names), one, other, slight && !placed ? 1 : 0, suffices, 0);
+    }
+
+    private static NameEvidence of(
+            Level level, Profile.Name one, Profile.Name other, int needs, int suffices, int fits) {
+        return new NameEvidence(
+                level,
+                one.isVariant() || other.isVariant(),
+                level.words + ": " + one.quoted() + " and " + other.quoted(),
+                needs,
+                suffices,
+                fits);
+    }
+
+    static @Nullable NameEvidence stronger(@Nullable NameEvidence one, @Nullable NameEvidence other) {
+        if (one == null || other == null) {
+            return one == null ? other : one;
+        }
+        int order = Comparator.comparingInt(NameEvidence::needs)
+                .thenComparingInt(NameEvidence::suffices)
+                .thenComparing(NameEvidence::level)
+                .compare(one, other);
+        return order <= 0 ? one : other;
+    }
+}

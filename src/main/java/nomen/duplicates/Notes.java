@@ -1,0 +1,87 @@
+package nomen.duplicates;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nomen.authority.Authority;
+import nomen.authority.EntityType;
+import nomen.authority.Languages;
+import nomen.authority.Note;
+import nomen.authority.Rules;
+import nomen.identity.Headings;
+
+/** Finds what two records' notes and codes say against their being one. */
+final class Notes {
+    /** Words with this many first letters in common are taken for one, so that "poet" meets "poetry". */
+    private static final int STEM = 4;
+
+    private final Headings headings;
+    private final Languages languages;
+
+    Notes(Rules rules) {
+        this.headings = Headings.of(rules);
+        this.languages = rules.languages();
+    }
+
+    void weigh(Authority one, Authority other, Evidence evidence) {
+        if (one.undifferentiated() || other.undifferentiated()) {
+            evidence.doubt("a heading is undifferentiated, and may stand for several people");
+        }
+        if (Stream.of(one, other)
+                .flatMap(Notes::gender)
+                .collect(Collectors.toSet())
+                .equals(Set.of("male", "female"))) {
+            evidence.doubt("their genders are coded differently");
+        }
+        boolean oneLanguage = one.language() == null
+                || other.language() == null
+                || languages.canonical(one.language()).equals(languages.canonical(other.language()));
+        if (evidence.isIdentified() || !oneLanguage || one.type() != EntityType.PERSON) {
+            return;
+        }
+        List<String> own = one.documentation().occupations();
+        List<String> theirs = other.documentation().occupations();
+        if (areUnlike(own, theirs, one, other)) {
+            evidence.doubt("their occupations differ: " + own.get(0) + " and " + theirs.get(0));
+        } else if (areUnlike(descriptions(one), descriptions(other), one, other)) {
+            evidence.doubt("their notes have nothing in common");
+        }
+    }
+
+    private static Stream<String> gender(Authority authority) {
+        return authority.documentation().coded().getOrDefault("gender", List.of()).stream()
+                .limit(1)
+                .map(gender -> gender.toLowerCase(Locale.ROOT).replaceFirst("s$", ""));
+    }
+
+    private static List<String> descriptions(Authority authority) {
+        return Stream.concat(
+                        authority.documentation().occupations().stream(),
+                        authority.documentation().notes().stream().map(Note::text))
+                .toList();
+    }
+
+    /** Whether both say something, and share no telling word but the name itself. */
+    private boolean areUnlike(List<String> own, List<String> theirs, Authority one, Authority other) {
+        if (own.isEmpty() || theirs.isEmpty()) {
+            return false;
+        }
+        Set<String> shared = stems(own);
+        shared.retainAll(stems(theirs));
+        shared.removeAll(stems(List.of(
+                one.heading(null).name().base(), other.heading(null).name().base())));
+        return shared.isEmpty();
+    }
+
+    private Set<String> stems(List<String> texts) {
+        return texts.stream()
+                .flatMap(text -> headings.tellingWords(text).stream())
+                .filter(word -> word.folded().length() >= STEM || word.isSyllable())
+                .map(word ->
+                        word.folded().substring(0, Math.min(STEM, word.folded().length())))
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+}
