@@ -140,7 +140,7 @@ public final class AccessPointReader {
             // After a title, a body's $n numbers a part of the work.
             kind = titled && kind == NamePart.Kind.NUMBER ? NamePart.Kind.TITLE : kind;
             titled |= kind == NamePart.Kind.TITLE;
-            NamePart part = new NamePart(kind, parts.isEmpty() ? withNonFiling(field, text) : text);
+            NamePart part = new NamePart(kind, parts.isEmpty() ? withNonFiling(field, text) : text, subfield.code());
             parts.add(kind == NamePart.Kind.ENTRY ? 0 : parts.size(), part);
         }
         return parts;

@@ -65,6 +65,25 @@ public record Authority(
         return identity.source();
     }
 
+    /** This record as one that has given way to those that list its number as cancelled. */
+    @Internal
+    public Authority replaced() {
+        return new Authority(
+                identity,
+                flavour,
+                RecordStatus.REPLACED,
+                kind,
+                type,
+                language,
+                accessPoints,
+                textualReferences,
+                List.of(),
+                dates,
+                undifferentiated,
+                documentation,
+                use);
+    }
+
     public boolean isLiving() {
         return status == RecordStatus.LIVING;
     }

@@ -2,6 +2,7 @@ package nomen.authority;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nomen.Internal;
 import nomen.NomenException;
 import nomen.marc.Field;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ public final class DateParser {
     private static final Pattern HYPHENED = Pattern.compile(
             "(?<!\\d)(\\d\\d(?=--)|(?:1\\d|20)\\d(?=-(?:[-?\\])]|\\s*$|\\s+to\\b)))(?:(?<=\\D\\d\\d|^\\d\\d)--|-)");
 
+    private static final Pattern CENTURY =
+            Pattern.compile("^\\D*([1-9]\\d?)(?:(\\.\\.|--|[Xxu?]{2}|\\d[.Xxu?](?!\\d))|(?=\\.? ?\\p{L}))");
     private static final Pattern RANGE = Pattern.compile("[-‐‑–—]|\\b(?:to|bis)\\b");
     private static final Pattern UNCERTAIN = Pattern.compile("[?~%\\[]|\\d/\\d");
     private static final int LONGEST_LIFE = 115;
@@ -98,6 +101,13 @@ public final class DateParser {
 
     private static @Nullable PartialDate year(@Nullable String digits) {
         return digits == null ? null : PartialDate.of(Integer.parseInt(digits), 0, 0, false);
+    }
+
+    /** The year that starts the century in "19..", "18XX" or "20th century"; -1 if the text names none. */
+    @Internal
+    public static int century(String text) {
+        Matcher century = CENTURY.matcher(text);
+        return !century.find() ? -1 : 100 * (Integer.parseInt(century.group(1)) - (century.group(2) == null ? 1 : 0));
     }
 
     /** Reads one date that a user gave, in ISO 8601 or as a heading would have it. Fails if it is neither. */

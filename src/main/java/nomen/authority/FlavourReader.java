@@ -3,9 +3,11 @@ package nomen.authority;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import nomen.Codes;
+import nomen.Internal;
 import nomen.NomenException;
 import nomen.config.Config;
 import nomen.config.Table;
@@ -31,6 +33,8 @@ public final class FlavourReader {
     private final DatesReader dates;
     private final UseReader use;
     private final Selectors status;
+    private final Selectors statusNote;
+    private final Map<String, RecordStatus> statusNotes;
     private final Selectors kind;
     private final Selectors language;
     private final Selectors replacedBy;
@@ -54,6 +58,8 @@ public final class FlavourReader {
         // A library's own mapping may be older than this section.
         use = new UseReader(mapping.section("use").isEmpty() ? Mappings.load(Config.defaults(), flavour) : mapping);
         status = Mappings.selectors(mapping, "record", "status");
+        statusNote = Mappings.selectors(mapping, "record", "status-note");
+        statusNotes = mapping.map("status-notes", value -> Codes.parse(RecordStatus.class, value));
         kind = Mappings.selectors(mapping, "record", "kind");
         language = Mappings.selectors(mapping, "record", "language");
         replacedBy = Mappings.selectors(mapping, "record", "replaced-by");
@@ -88,7 +94,7 @@ public final class FlavourReader {
         MarcRecord record = alternates.unfold(staffFields.redact(whole));
         String number = identities.number(record);
         Numbering numbering = identities.numbering(record, number);
-        RecordStatus state = statuses.getOrDefault(status.first(record), RecordStatus.LIVING);
+        RecordStatus state = status(record);
         List<AccessPoint> points = new ArrayList<>(4);
         List<String> occupations = new ArrayList<>(0);
         EntityType type = null;
@@ -129,10 +135,23 @@ public final class FlavourReader {
                 points,
                 documentation.textualReferences(record, numbering),
                 state == RecordStatus.LIVING ? List.of() : successors(record, numbering),
-                dates.read(record, points),
+                dates.read(record, points, type),
                 undifferentiatedCodes.contains(undifferentiated.first(record)),
                 documentation.read(record, occupations),
                 use.read(record, headingTag));
+    }
+
+    /** The GND leaves a redirected record's status as it was, and says what became of it in a note. */
+    private RecordStatus status(MarcRecord record) {
+        RecordStatus coded = statuses.getOrDefault(status.first(record), RecordStatus.LIVING);
+        RecordStatus noted = statusNotes.get(statusNote.first(record).toLowerCase(Locale.ROOT));
+        return coded == RecordStatus.LIVING && noted != null ? noted : coded;
+    }
+
+    /** A record's id, at far less cost than reading it. */
+    @Internal
+    public String id(MarcRecord record, String source) {
+        return Identity.id(source, identities.number(record));
     }
 
     private static void checkLimits(List<AccessPoint> points) {

@@ -37,6 +37,11 @@ public final class HeadingWriter {
             "Latn", "ba", "Cyrl", "ca", "Jpan", "da", "Hani", "ea", "Arab", "fa", "Grek", "ga", "Hebr", "ha", "Hang",
             "ka");
 
+    /** The parts of a title and the subject subdivisions, by their codes in MARC 21 and, in the same order, in UNIMARC. */
+    private static final String MARC21_CODES = "npfklsmrovxyz";
+
+    private static final String UNIMARC_CODES = "hiklmqruwjxzy";
+
     private final Flavours flavours;
 
     public HeadingWriter(Flavours flavours) {
@@ -68,7 +73,24 @@ public final class HeadingWriter {
                 && to != Flavour.MARC21
                 && point.field() != null
                 && point.field().has('1');
-        return embedded ? unimarc(point, to, block) : field(point, from, to, block);
+        return embedded ? unimarc(uncoded(point), to, block) : field(point, from, to, block);
+    }
+
+    /** With the codes of its parts as MARC 21 has them, which is what {@link #unimarc} expects. */
+    private static AccessPoint uncoded(AccessPoint point) {
+        List<NamePart> parts = point.parts().stream()
+                .map(part ->
+                        new NamePart(part.kind(), part.text(), counterpart(point, part, UNIMARC_CODES, MARC21_CODES)))
+                .toList();
+        return new AccessPoint(
+                point.role(),
+                point.type(),
+                point.name(),
+                parts,
+                point.language(),
+                point.impliedLanguage(),
+                point.tracing(),
+                point.field());
     }
 
     /** The code in UNIMARC and COMARC of an ISO 15924 script. */
@@ -125,7 +147,9 @@ public final class HeadingWriter {
             before = whole;
             char code = part.kind() == NamePart.Kind.QUALIFIER && type == EntityType.PERSON
                     ? 'q'
-                    : part.kind() == NamePart.Kind.QUALIFIER ? 0 : code(layout, part.kind());
+                    : part.kind() == NamePart.Kind.QUALIFIER
+                            ? 0
+                            : code(layout, part, counterpart(point, part, UNIMARC_CODES, MARC21_CODES));
             String separator = added.substring(
                     0,
                     added.length()
@@ -201,13 +225,11 @@ public final class HeadingWriter {
                     .replace(NameText.NON_SORTING_START, '\u0098')
                     .replace(NameText.NON_SORTING_END, '\u009C'));
             text = part.kind().isQualifier() && !text.matches("[^(].*\\(.*")
-                    ? bare(text.replaceAll("^\\(|\\)$", ""))
+                    ? text.replaceAll("^\\(|[ ,;:]*\\)$", "")
                     : text;
             char code = subfields.isEmpty()
                     ? 'a'
-                    : point.type() == EntityType.WORK && part.kind() == NamePart.Kind.TITLE
-                            ? 'i'
-                            : code(layout, part.kind());
+                    : code(layout, part, counterpart(point, part, MARC21_CODES, UNIMARC_CODES));
             String[] halves = subfields.isEmpty() && inverted ? text.split(", *", 2) : new String[] {text};
             if (code == 0) {
                 append(subfields, part.kind().isQualifier() ? " (" + text + ")" : ". " + text);
@@ -231,7 +253,22 @@ public final class HeadingWriter {
         return layout;
     }
 
-    /** The first subfield for a part or its stand-in; 0 if the layout has none. A subdivision's kind is not kept. */
+    /** The other family's code for a part of a title or a subject subdivision; 0 if there is none. */
+    private static char counterpart(AccessPoint point, NamePart part, String from, String to) {
+        boolean ofTitle = point.type() == EntityType.WORK
+                && (part.kind() == NamePart.Kind.TITLE || part.kind() == NamePart.Kind.DETAIL || part.code() == 'k');
+        int position = ofTitle || part.kind() == NamePart.Kind.SUBJECT ? from.indexOf(part.code()) : -1;
+        if (position < 0 && ofTitle && author(point) == null) {
+            position = from.indexOf(from.equals(MARC21_CODES) ? 'p' : 'i');
+        }
+        return position < 0 ? 0 : to.charAt(position);
+    }
+
+    private static char code(Layout layout, NamePart part, char counterpart) {
+        return layout.parts().containsKey(counterpart) ? counterpart : code(layout, part.kind());
+    }
+
+    /** The first subfield for a part or its stand-in; 0 if the layout has none. */
     private static char code(Layout layout, NamePart.Kind kind) {
         if (kind == NamePart.Kind.SUBJECT) {
             return 'x';

@@ -28,11 +28,13 @@ final class IdentityReader {
     private final Selectors formerNumbers;
     private final Map<Pattern, List<String>> shortNumbers = new LinkedHashMap<>();
     private final Map<String, Selectors> identifiers;
+    private final Map<String, String> agencySchemes;
     private final String numberPlaces;
 
     IdentityReader(Table mapping) {
         numberPlaces = String.join(" or ", mapping.get("record", "number").values());
         number = Mappings.selectors(mapping, "record", "number");
+        agencySchemes = mapping.map("agency-schemes", value -> value);
         agency = Mappings.selectors(mapping, "record", "agency");
         otherNumbers = Mappings.selectors(mapping, "record", "other-number");
         formerNumbers = Mappings.selectors(mapping, "record", "former-number");
@@ -90,12 +92,36 @@ final class IdentityReader {
                         String name = scheme.startsWith("$")
                                 ? requireNonNullElse(field.first(scheme.charAt(scheme.length() - 1)), "other")
                                 : scheme;
-                        values.forEach(value -> found.add(
-                                new Identifier(Cleaning.plain(name).toLowerCase(Locale.ROOT), Cleaning.plain(value))));
+                        String named =
+                                field.first('2') != null && scheme.equals("control-number") ? field.first('2') : null;
+                        for (String value : values) {
+                            add(
+                                    new Identifier(
+                                            Cleaning.plain(requireNonNullElse(named, name))
+                                                    .toLowerCase(Locale.ROOT),
+                                            Cleaning.plain(value)),
+                                    found);
+                        }
                     }
                 }
             }
         });
         return List.copyOf(found);
+    }
+
+    /** A hub's address is under the hub's scheme. A number with a known agency's prefix is also under that agency's. */
+    private void add(Identifier identifier, Set<Identifier> found) {
+        String hub = new Identifier("", identifier.value()).canonical().scheme();
+        boolean address = identifier.value().startsWith("http");
+        found.add(
+                address && identifier.scheme().equals("other")
+                        ? new Identifier(hub.isEmpty() ? "uri" : hub, identifier.value())
+                        : identifier);
+        int end = identifier.value().indexOf(')');
+        String scheme = end < 0 ? null : agencySchemes.get(identifier.value().substring(0, end + 1));
+        if (scheme != null) {
+            found.add(
+                    new Identifier(scheme, identifier.value().substring(end + 1).strip()));
+        }
     }
 }

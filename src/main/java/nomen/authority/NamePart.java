@@ -1,7 +1,16 @@
 package nomen.authority;
 
-/** One subfield of an access point, cleaned, with its non-sorting words marked. */
-public record NamePart(Kind kind, String text) {
+import nomen.Internal;
+
+/**
+ * One subfield of an access point, cleaned, with its non-sorting words marked.
+ *
+ * @param code the subfield's own, or a blank
+ */
+public record NamePart(Kind kind, String text, @Internal char code) {
+    public NamePart(Kind kind, String text) {
+        this(kind, text, ' ');
+    }
     /** What a part is, with the punctuation that goes before it. */
     public enum Kind {
         ENTRY(". "),

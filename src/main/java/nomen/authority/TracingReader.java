@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import nomen.config.Setting;
 import nomen.config.Table;
 import nomen.marc.Field;
 import nomen.marc.Selectors;
@@ -19,6 +20,9 @@ final class TracingReader {
     private final Selectors link;
     private final Selectors phrase;
     private final List<String> suppressedCodes;
+    private final Selectors unreferenced;
+    private final List<String> unreferencedCodes;
+    private final List<String> instructionCodes;
     private final String embedded;
     private final Map<String, String> relations;
     private final Map<String, String> agentRelations;
@@ -31,6 +35,9 @@ final class TracingReader {
         suppressed = Mappings.selectors(mapping, "control", "suppressed");
         link = Mappings.selectors(mapping, "control", "link");
         phrase = Mappings.selectors(mapping, "control", "phrase");
+        unreferenced = Mappings.selectors(mapping, "control", "unreferenced");
+        unreferencedCodes = mapping.values("control", "unreferenced-codes");
+        instructionCodes = mapping.values("control", "instruction-codes");
         suppressedCodes = mapping.values("control", "suppressed-codes");
         embedded = String.join("", mapping.values("control", "embedded"));
         relations = mapping.map("relations", known::checked);
@@ -51,9 +58,16 @@ final class TracingReader {
         String words = Cleaning.plain(phrase.first(field));
         return new AccessPoint.Tracing(
                 relation(field),
-                Cleaning.any(words, Character::isLetter) ? words : null,
-                suppressedCodes.contains(suppressed.first(field)),
+                Cleaning.any(words, Character::isLetter) && !isInstruction(field, words) ? words : null,
+                suppressedCodes.contains(suppressed.first(field))
+                        || unreferencedCodes.contains(unreferenced.first(field)),
                 numbering.targets(links));
+    }
+
+    /** Files also code a mere designator, such as "Successor:", in this way. */
+    private boolean isInstruction(Field field, String words) {
+        return instructionCodes.contains(relation.first(field))
+                && Setting.words(words).size() > 4;
     }
 
     /** The content of the control subfield that codes a relation, with x as fill; empty if it has no code. */

@@ -1,10 +1,9 @@
 package nomen.catalogue;
 
 import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nomen.authority.Authority;
+import nomen.authority.DateParser;
 import nomen.authority.Documentation;
 import nomen.authority.LifeDates;
 import nomen.authority.PartialDate;
@@ -21,7 +20,6 @@ record Book(MarcRecord record, String id, String title, int year) {
     private static final int MARGIN = 10;
 
     private static final int LONGEST_LIFE = 100;
-    private static final Pattern CENTURY = Pattern.compile("(?<!\\d)(\\d\\d?)(?!\\d)(\\.\\.|--|[Xxu?]{2})?");
 
     static Book of(MarcRecord record, BibliographicFormat format) {
         return new Book(record, format.id(record), format.title(record), format.year(record));
@@ -46,12 +44,8 @@ record Book(MarcRecord record, String id, String title, int year) {
             return isOutside(
                     dates.active().year() - LONGEST_LIFE / 2, dates.active().year() + LONGEST_LIFE);
         }
-        Matcher century = CENTURY.matcher(written);
-        if (!century.find()) {
-            return false;
-        }
-        int start = 100 * (Integer.parseInt(century.group(1)) - (century.group(2) == null ? 1 : 0));
-        return isOutside(start, start + 100 + LONGEST_LIFE);
+        int start = DateParser.century(written);
+        return start >= 0 && isOutside(start, start + 100 + LONGEST_LIFE);
     }
 
     private boolean isOutside(int first, int last) {

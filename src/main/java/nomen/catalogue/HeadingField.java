@@ -62,7 +62,7 @@ record HeadingField(
                 if (format.purpose(field.tag()) == HeadingUse.Purpose.SUBJECT && i < end) {
                     subdivisions.add(i);
                 }
-            } else if (part != null) {
+            } else if (part != null && code != format.code("medium")) {
                 named.add(i);
             }
         }

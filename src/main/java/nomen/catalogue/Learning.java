@@ -35,8 +35,7 @@ public final class Learning {
                 StoredRecord stored = before.record(id);
                 Usage usage = stored == null ? Usage.NONE : learned.addedTo(stored.usage());
                 if (stored != null && !usage.equals(stored.usage())) {
-                    update.put(
-                            new StoredRecord(stored.source(), stored.flavour(), stored.marc(), stored.item(), usage));
+                    update.put(stored.with(usage));
                 }
             });
             update.commit();

@@ -96,7 +96,7 @@ public final class Linker {
                                     .heading(decision.heading().script())
                                     .text(),
                     decision.candidates(),
-                    decision.note(),
+                    note(decision, book),
                     decision.objections()));
         }
         references.applyTo(fields);
@@ -107,6 +107,13 @@ public final class Linker {
                         : book.id(),
                 book.title(),
                 findings);
+    }
+
+    private static @Nullable String note(Decision decision, Book book) {
+        boolean reworded = decision.authority() != null && decision.standing() != Standing.ESTABLISHED;
+        return reworded && decision.heading().inOtherScript(book.record()) != null
+                ? (decision.note() == null ? "" : decision.note() + "; ") + "its 880 is left as it was"
+                : decision.note();
     }
 
     private Decision decide(List<HeadingField> runs, Book book) {

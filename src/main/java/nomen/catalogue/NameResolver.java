@@ -25,6 +25,7 @@ import nomen.search.Bearers;
 import nomen.search.Entities;
 import nomen.search.Fate;
 import nomen.search.Scope;
+import nomen.text.NameText;
 import nomen.text.Scripts;
 import org.jspecify.annotations.Nullable;
 
@@ -67,10 +68,24 @@ final class NameResolver {
             return Decision.open(
                     runs.get(0),
                     Standing.UNKNOWN,
-                    List.of(Objection.differs(null, Part.NAME, "no authority has this name")));
+                    List.of(absence(requireNonNull(runs.get(0).name()))));
         }
         boolean undecided = objections.get(0).agreement() == Agreement.UNCONFIRMED;
         return Decision.open(runs.get(0), undecided ? Standing.AMBIGUOUS : Standing.UNKNOWN, objections);
+    }
+
+    /** Says so where only a unit or title is unknown. */
+    private Objection absence(AccessPoint name) {
+        int unit = name.name().marked().indexOf(NameText.UNIT_START);
+        Heading parent =
+                headings.typed(new NameText(name.name().marked().substring(0, Math.max(0, unit))).display(), null);
+        List<Bearer> bearers = unit < 0 ? List.of() : new Bearers(file, parent, scope).meant(record -> true);
+        return bearers.isEmpty()
+                ? Objection.differs(null, Part.NAME, "no authority has this name")
+                : Objection.differs(
+                        null,
+                        Part.UNIT,
+                        "“" + bearers.get(0).name().name().display() + "” is known, but not with this unit or title");
     }
 
     /** Keys also find names that only have the same letters. */

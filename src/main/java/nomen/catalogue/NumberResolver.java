@@ -185,8 +185,10 @@ final class NumberResolver {
 
     /** A number vouches for a heading whose qualifier has changed, or that has a slip; not for another name. */
     private @Nullable Reason contradiction(Closest closest, Authority authority) {
-        Comparison belying =
-                closest.comparison().only(reason -> reason.fit() == Fit.DIFFERS && reason.part() != Part.QUALIFIER);
+        Comparison belying = closest.comparison()
+                .only(reason -> (reason.fit() == Fit.DIFFERS && reason.part() != Part.QUALIFIER)
+                        // The book may know of a death that the authority does not.
+                        || (reason.part() == Part.DEATH && reason.isOneSided()));
         if (belying.reasons().isEmpty() && !closest.comparison().agrees()) {
             // A barer variant must not hide that the heading has another numeral.
             belying = compare(closest.run(), authority.heading(closest.run().script()), authority)

@@ -19,11 +19,15 @@ final class BackupCommand implements Callable<Integer> {
     @Mixin
     private IndexOptions where;
 
+    @Mixin
+    private Overwriting overwriting;
+
     @Parameters(paramLabel = "FILE", description = "The file to write, or - for standard output.")
     private Path file;
 
     @Override
     public Integer call() {
+        overwriting.checkBackup(file);
         AtomicLong count = new AtomicLong();
         try (NameIndex index = where.open();
                 IndexView view = index.view();

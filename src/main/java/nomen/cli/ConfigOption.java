@@ -12,10 +12,14 @@ final class ConfigOption {
             names = "--config",
             paramLabel = "DIR",
             order = 91,
-            description = "A folder whose files replace those of index-config.")
+            description = "A folder whose files replace those of index-config. The index keeps them.")
     private @Nullable Path folder;
 
     private @Nullable Rules rules;
+
+    boolean isGiven() {
+        return folder != null;
+    }
 
     Rules rules() {
         if (rules == null) {

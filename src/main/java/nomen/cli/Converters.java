@@ -57,6 +57,17 @@ final class Converters {
         }
     }
 
+    static final class Datestamp implements CommandLine.ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            if (!text.matches("\\d{4}-\\d\\d-\\d\\d(T\\d\\d:\\d\\d:\\d\\dZ)?")) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + text + "' is not a date such as 2026-01-31 or 2026-01-31T12:00:00Z");
+            }
+            return text;
+        }
+    }
+
     static final class Positive implements CommandLine.ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {

@@ -15,6 +15,7 @@ import nomen.duplicates.Assessment;
 import nomen.duplicates.JudgedPairs;
 import nomen.duplicates.Sweep;
 import nomen.index.NameIndex;
+import nomen.ingest.Input;
 import nomen.marc.Cells;
 import nomen.search.AuthorityFile;
 import nomen.search.Status;
@@ -42,6 +43,9 @@ final class DuplicatesCommand implements Callable<Integer> {
 
     @Mixin
     private IndexOptions where;
+
+    @Mixin
+    private Overwriting overwriting;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "csv (the default) or jsonl.")
     private Format format = Format.CSV;
@@ -71,6 +75,7 @@ final class DuplicatesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        overwriting.checkReport(output, ignore == null ? List.of() : Input.of(List.of(ignore)));
         List<String> chosen = sources.stream().distinct().toList();
         if (chosen.size() > 2) {
             throw new NomenException("name at most two sources");

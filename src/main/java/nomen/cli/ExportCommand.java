@@ -41,6 +41,9 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private IndexOptions where;
 
+    @Mixin
+    private Overwriting overwriting;
+
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
@@ -77,6 +80,8 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        overwriting.checkExport(
+                output, format == Format.JSONLD || format == Format.SYNONYMS ? null : Container.valueOf(format.name()));
         // Only links need the index's keys; the stored records can be read in any index.
         try (NameIndex index = format == Format.JSONLD ? where.openCurrent() : where.open();
                 AuthorityFile file = new AuthorityFile(index.view(), where.rules())) {

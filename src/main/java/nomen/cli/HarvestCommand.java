@@ -2,6 +2,7 @@ package nomen.cli;
 
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import nomen.NomenException;
 import nomen.index.NameIndex;
 import nomen.ingest.Harvester;
 import nomen.ingest.LoadOptions;
@@ -38,6 +39,13 @@ final class HarvestCommand implements Callable<Integer> {
             description = "Changes since this date, such as 2026-01-31. Default: the last harvest.")
     private @Nullable String from;
 
+    @Option(
+            names = "--until",
+            paramLabel = "DATE",
+            converter = Converters.Datestamp.class,
+            description = "Changes up to this date. The next harvest goes on from it.")
+    private @Nullable String until;
+
     @Option(names = "--full", description = "Fetches everything again. --replace does too.")
     private boolean full;
 
@@ -59,11 +67,16 @@ final class HarvestCommand implements Callable<Integer> {
         LoadOptions options = loading.options();
         boolean everything = full || options.update().replacedSource() != null;
         Harvester.Request request =
-                new Harvester.Request(url, prefix, set, everything ? "" : from, Duration.ofSeconds(timeout));
+                new Harvester.Request(url, prefix, set, everything ? "" : from, Duration.ofSeconds(timeout), until);
+        if (until != null && options.update().replacedSource() != null) {
+            throw new NomenException(
+                    "--replace with --until would remove every record that changed later; give only one of them");
+        }
         LoadReport report;
-        try (NameIndex index = where.openCurrent();
+        try (NameIndex index = where.openToWrite();
                 Progress progress = Progress.counting("Pages", 0)) {
-            report = new Harvester(index, where.rules(), Terminal::say).harvest(request, options, progress);
+            report = new Harvester(index, where.rules(), Terminal::say, where.workFolder("harvest"))
+                    .harvest(request, options, progress);
         }
         report.problems().forEach(problem -> Terminal.say(problem.describe()));
         return LoadingOptions.conclude(report, json);

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import nomen.NomenException;
 import nomen.authority.Rules;
+import nomen.config.Config;
+import nomen.index.Hashes;
 import nomen.index.IndexState;
 import nomen.index.IndexUpdate;
 import nomen.index.IndexView;
@@ -15,6 +17,7 @@ import nomen.index.UpdateOptions;
 import nomen.index.lucene.LuceneIndex;
 import nomen.index.solr.SolrIndex;
 import nomen.index.solr.SolrOptions;
+import nomen.ingest.Succession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -62,13 +65,46 @@ final class IndexOptions {
     @Mixin
     private ConfigOption config;
 
+    private @Nullable Rules rules;
+
+    /** Those of --config, or else those that the index keeps. */
     Rules rules() {
-        return config.rules();
+        if (rules == null) {
+            try (NameIndex index = engine(Config.defaults())) {
+                rules = rulesOr(config.isGiven() ? null : index.state());
+            }
+        }
+        return rules;
+    }
+
+    /** Those of --config, or else those in a state. */
+    Rules rulesOr(@Nullable IndexState state) {
+        rules = config.isGiven() || state == null ? config.rules() : Rules.of(state.config());
+        return rules;
+    }
+
+    /** Where a command may keep its unfinished work for this index. */
+    Path workFolder(String name) {
+        if (solr.isEmpty()) {
+            return folder().resolve("." + name);
+        }
+        Path state = Path.of(
+                System.getenv().getOrDefault("XDG_STATE_HOME", System.getProperty("user.home") + "/.local/state"));
+        return state.resolve("nomen").resolve(name + "-" + Long.toHexString(Hashes.of(solr + "/" + collection)));
+    }
+
+    private Path folder() {
+        return requireNonNullElse(folder, Path.of("nomen-index"));
+    }
+
+    /** The index, which is not read, and so may be damaged. */
+    NameIndex openToReplace() {
+        return engine(config.rules().config());
     }
 
     /** The index as it is, for a command that writes it or reads only its stored records. */
     NameIndex open() {
-        NameIndex index = engine();
+        NameIndex index = engine(rules().config());
         IndexState state = index.state();
         if (state != null) {
             state.refuseIfNewer();
@@ -76,13 +112,13 @@ final class IndexOptions {
         return index;
     }
 
-    private NameIndex engine() {
+    private NameIndex engine(Config files) {
         if (solr.isEmpty() ? collection != null || shards != null || replicas != null : folder != null) {
             throw new CommandLine.ParameterException(
                     command.commandLine(), "give either --index, or --solr with --collection, --shards and --replicas");
         }
         if (solr.isEmpty()) {
-            return new LuceneIndex(requireNonNullElse(folder, Path.of("nomen-index")), Terminal::say);
+            return new LuceneIndex(folder(), Terminal::say);
         }
         return new SolrIndex(
                 new SolrOptions(
@@ -91,11 +127,27 @@ final class IndexOptions {
                         shards,
                         replicas,
                         SolrOptions.authorization(System.getenv())),
-                rules().config());
+                files);
     }
 
-    /** The index ready to be searched: rebuilt first if it has an older format or another analysis. */
+    /** The index ready to be searched. It is written only if an earlier version of Nomen built it. */
     NameIndex openCurrent() {
+        try (NameIndex index = open()) {
+            IndexState state = index.state();
+            if (config.isGiven()
+                    && state != null
+                    && state.format() == IndexState.FORMAT
+                    && !state.isCurrent(IndexState.fingerprint(rules()))) {
+                Terminal.say(
+                        "the index was built with another configuration, which is used instead; to change that, run 'nomen reindex --config DIR'");
+                rules = Rules.of(state.config());
+            }
+        }
+        return openToWrite();
+    }
+
+    /** The index, rebuilt first if it has an older format or another analysis. */
+    NameIndex openToWrite() {
         NameIndex index = open();
         if (announceRebuild(index)) {
             rebuild(index, UpdateOptions.of(UpdateOptions.Rebuild.IF_OUTDATED));
@@ -125,5 +177,6 @@ final class IndexOptions {
                 IndexUpdate update = IndexUpdate.begin(index, rules(), options, progress)) {
             update.commit();
         }
+        Succession.settle(index, rules());
     }
 }

@@ -42,6 +42,9 @@ final class LinkCommand implements Callable<Integer> {
     private IndexOptions where;
 
     @Mixin
+    private Overwriting overwriting;
+
+    @Mixin
     private ReadingOptions reading;
 
     @Option(names = "--source", paramLabel = "NAME", description = "Links only to this source.")
@@ -72,9 +75,7 @@ final class LinkCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Input> inputs = Input.of(paths);
-        if (output != null) {
-            Input.refuseToOverwrite(output, inputs);
-        }
+        overwriting.checkLinked(output, inputs);
         Arrays.stream(Standing.values()).forEach(standing -> counts.put(Codes.of(standing), 0L));
         AtomicReference<LinkRun> run = new AtomicReference<>();
         try (NameIndex index = where.openCurrent()) {

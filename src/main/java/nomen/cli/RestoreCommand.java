@@ -10,6 +10,7 @@ import nomen.NomenException;
 import nomen.index.Backup;
 import nomen.index.NameIndex;
 import nomen.ingest.Input;
+import nomen.ingest.Succession;
 import nomen.marc.CountingStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,10 +31,11 @@ final class RestoreCommand implements Callable<Integer> {
     public Integer call() {
         List<Input> inputs = Input.of(List.of(file));
         long count;
-        try (NameIndex index = where.open();
+        try (NameIndex index = where.openToReplace();
                 Progress progress = Progress.reading(inputs);
                 InputStream in = inputs.get(0).opener().open()) {
-            count = Backup.restore(new CountingStream(in, progress), index, where.rules());
+            count = Backup.restoreWith(new CountingStream(in, progress), index, where::rulesOr);
+            Succession.settle(index, where.rules());
         } catch (IOException e) {
             throw NomenException.cannot("restore " + file, e);
         }

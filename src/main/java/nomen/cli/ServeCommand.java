@@ -31,7 +31,7 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Server.prepare();
         List<Input> inputs = Input.of(paths);
-        try (NameIndex index = where.openCurrent()) {
+        try (NameIndex index = where.openToWrite()) {
             if (!inputs.isEmpty()) {
                 Terminal.say(loading.load(index, where.rules(), inputs).describe());
             }

@@ -3,6 +3,7 @@ package nomen.duplicates;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import nomen.authority.EntityType;
 import nomen.identity.BodyName;
 import nomen.identity.Comparison;
 import nomen.identity.Fit;
@@ -42,6 +43,8 @@ final class NamePairs {
                 boolean counts = one.isPerson()
                         ? personsCount(a, b, relatives)
                         : bodyCounts(a, one, b) && bodyCounts(b, other, a);
+                // Two works of one author often share a generic variant.
+                counts &= one.family() != EntityType.WORK || !a.isVariant() || !b.isVariant();
                 if (counts && !(a.equals(one.heading()) && b.equals(other.heading()))) {
                     Comparison comparison = compare(a.heading(), b.heading());
                     boolean apart = !comparison

@@ -12,6 +12,8 @@ import nomen.authority.Languages;
 import nomen.authority.Note;
 import nomen.authority.Rules;
 import nomen.identity.Headings;
+import nomen.text.NameAnalyzer;
+import nomen.text.Word;
 
 /** Finds what two records' notes and codes say against their being one. */
 final class Notes {
@@ -20,15 +22,22 @@ final class Notes {
 
     private final Headings headings;
     private final Languages languages;
+    private final NameAnalyzer analyzer;
+    private final Set<String> identityWords;
 
     Notes(Rules rules) {
         this.headings = Headings.of(rules);
         this.languages = rules.languages();
+        this.analyzer = rules.analyzer();
+        this.identityWords = headings.otherIdentityWords();
     }
 
     void weigh(Authority one, Authority other, Evidence evidence) {
         if (one.undifferentiated() || other.undifferentiated()) {
             evidence.doubt("a heading is undifferentiated, and may stand for several people");
+        }
+        if (!identities(one).equals(identities(other))) {
+            evidence.doubt("only one has an addition that marks another identity, such as a spirit or a wife");
         }
         if (Stream.of(one, other)
                 .flatMap(Notes::gender)
@@ -49,6 +58,15 @@ final class Notes {
         } else if (areUnlike(descriptions(one), descriptions(other), one, other)) {
             evidence.doubt("their notes have nothing in common");
         }
+    }
+
+    private Set<String> identities(Authority authority) {
+        return authority.heading(null).parts().stream()
+                .filter(part -> part.kind().isQualifier())
+                .flatMap(part -> analyzer.query(part.text()).words().stream())
+                .map(Word::folded)
+                .filter(identityWords::contains)
+                .collect(Collectors.toSet());
     }
 
     private static Stream<String> gender(Authority authority) {

@@ -33,10 +33,27 @@ final class DateComparison {
         other = isLoneYear(pair.found(), theirs) ? asDeathIfSo(other, one) : other;
         one = isLoneYear(pair.asked(), own) ? asDeathIfSo(one, other) : one;
         List<Reason> events = compare(one, other);
+        if (isOutsideCentury(one, theirs, other) || isOutsideCentury(other, own, one)) {
+            events.add(new Reason(
+                    Part.DATES,
+                    Fit.DIFFERS,
+                    own.isEmpty() ? text(one) : own.get(0).text(),
+                    theirs.isEmpty() ? text(other) : theirs.get(0).text()));
+        }
         reasons.addAll(events);
         if (new Comparison(events).fit() == Fit.SAME) {
             compareNumbers(own, theirs, other, reasons);
         }
+    }
+
+    /** Whether a life cannot touch the century that is all the other heading gives, as in "19..-....". */
+    private static boolean isOutsideCentury(LifeDates life, List<Qualifier> written, LifeDates known) {
+        int start = written.isEmpty() || !known.equals(LifeDates.UNKNOWN)
+                ? -1
+                : DateParser.century(written.get(0).text());
+        return start >= 1000
+                && ((life.death() != null && life.death().year() < start)
+                        || (life.birth() != null && life.birth().year() > start + 200));
     }
 
     private static LifeDates read(List<Qualifier> dates) {
@@ -65,6 +82,7 @@ final class DateComparison {
         Stream.of(known.birth(), known.death())
                 .filter(Objects::nonNull)
                 .forEach(date -> vouched.addAll(List.of(date.writtenYear(), date.month(), date.day())));
+        vouched.removeIf(number -> number == 0 && !other.contains(0));
         if (!vouched.containsAll(one)) {
             reasons.add(new Reason(Part.DATES, Fit.UNCONFIRMED, QualifierComparison.text(own), ""));
         } else if (!one.containsAll(other)) {

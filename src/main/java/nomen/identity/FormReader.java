@@ -140,7 +140,8 @@ final class FormReader {
                 break;
             }
             numbers += term.isDigits() ? 1 : 0;
-            year |= term.isDigits() && (term.number() > 99 || isOpen(tokens.get(end)));
+            boolean ordinal = Character.isLetter(text.charAt(tokens.get(end).end() - 1));
+            year |= term.isDigits() && !ordinal && (term.number() > 99 || isOpen(tokens.get(end)));
             end++;
         }
         boolean whole = end == tokens.size() || term(end).before().atLeast(Break.STOP);

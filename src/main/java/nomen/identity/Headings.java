@@ -171,6 +171,11 @@ public final class Headings {
         return WholeNameKeys.otherwiseNumbered(heading);
     }
 
+    /** The folded words of additions that make a heading someone else's, as "Spirit" does. */
+    public Set<String> otherIdentityWords() {
+        return vocabulary.otherIdentities();
+    }
+
     public PersonName personName(Heading heading) {
         return PersonName.of(heading.plain());
     }

@@ -23,6 +23,7 @@ final class Vocabulary {
     private final Set<String> dateWords;
     private final Set<String> ordinals;
     private final Set<String> titles;
+    private final Set<String> otherIdentities;
     private final Set<String> ignored;
     private final Set<String> generic;
     private final Map<String, String> generations = new HashMap<>();
@@ -42,6 +43,7 @@ final class Vocabulary {
         dateWords = folded(identity.section("dates"));
         ordinals = folded(identity.section("ordinals"));
         titles = folded(identity.section("titles"));
+        otherIdentities = folded(identity.section("other-identities"));
         ignored = folded(lists.section("ignored"));
         generic = folded(lists.section("generic"));
         lists.section("generations")
@@ -90,6 +92,10 @@ final class Vocabulary {
     Word word(String spelling, @Nullable Word first) {
         Word word = analyzer.word(spelling);
         return first == null ? word : analyzer.beside(first, word, spelling);
+    }
+
+    Set<String> otherIdentities() {
+        return otherIdentities;
     }
 
     Word ampersand() {

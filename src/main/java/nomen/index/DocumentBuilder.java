@@ -61,6 +61,15 @@ final class DocumentBuilder {
                     rank, nameless.pack(), List.of(), new ArrayList<>(List.of(Keys.source(summary.source()))), null));
         }
         addRecordKeys(authority, names.get(0).otherKeys());
+        if (authority.isLiving() || stored.cancelled()) {
+            authority
+                    .identity()
+                    .formerNumbers()
+                    .forEach(number -> names.get(0).otherKeys().add(Keys.cancels(authority.source(), number)));
+        }
+        if (stored.cancelled() || (!authority.isLiving() && stored.usage().count() > 0)) {
+            names.get(0).otherKeys().add(Keys.DEPENDENT);
+        }
         if (!stored.item().isEmpty()) {
             names.get(0).otherKeys().add(Keys.item(stored.source(), stored.item()));
         }

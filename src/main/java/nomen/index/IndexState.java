@@ -1,8 +1,14 @@
 package nomen.index;
 
+import java.util.Base64;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import nomen.Internal;
 import nomen.NomenException;
 import nomen.authority.Rules;
+import nomen.config.Config;
+import nomen.config.Setting;
 import nomen.identity.Headings;
 import nomen.text.FilingOrder;
 
@@ -17,10 +23,47 @@ public record IndexState(Map<String, String> properties) {
     static final String CHANGED_KEY = "changed";
     static final String SEQUENCE_KEY = "sequence";
     static final String LEARNED_KEY = "learned";
+    static final String FORMER_KEY = "former-numbers";
+    static final String UNSETTLED_KEY = "unsettled";
+    static final String RESETTLE_KEY = "resettle";
+    private static final String CONFIG_PREFIX = "config:";
 
     /** The key of a property that is forgotten when the source is replaced. */
     public static String ofSource(String source, String name) {
         return "source:" + source + ":" + name;
+    }
+
+    /** The configuration that the index was last built with. Format 1 did not keep it, and gives the default. */
+    @Internal
+    public Config config() {
+        Map<String, byte[]> files = new TreeMap<>();
+        properties.forEach((key, value) -> {
+            if (key.startsWith(CONFIG_PREFIX)) {
+                files.put(
+                        key.substring(CONFIG_PREFIX.length()),
+                        Base64.getDecoder().decode(value));
+            }
+        });
+        return Config.of(files);
+    }
+
+    static void keep(Config config, Map<String, String> properties) {
+        properties.keySet().removeIf(key -> key.startsWith(CONFIG_PREFIX));
+        config.ownFiles()
+                .forEach((name, content) ->
+                        properties.put(CONFIG_PREFIX + name, Base64.getEncoder().encodeToString(content)));
+    }
+
+    /** The ids and aliases of the records that another may have cancelled, and that nobody has looked at since. */
+    @Internal
+    public List<String> unsettled() {
+        return Setting.words(properties.getOrDefault(UNSETTLED_KEY, ""));
+    }
+
+    /** Whether any record at all may be among those. */
+    @Internal
+    public boolean isAllUnsettled() {
+        return properties.containsKey(RESETTLE_KEY);
     }
 
     public void refuseIfNewer() {

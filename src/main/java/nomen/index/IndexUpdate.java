@@ -3,14 +3,18 @@ package nomen.index;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
+import nomen.Internal;
 import nomen.NomenException;
 import nomen.authority.Authority;
+import nomen.authority.Identity;
 import nomen.authority.Rules;
 import nomen.authority.UnusableRecordException;
 import nomen.marc.MarcRecord;
@@ -19,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts records into an index, all or nothing: nobody sees them before {@link #commit}. Use it from one thread. */
 public final class IndexUpdate implements AutoCloseable {
+    /** Takes the second of two records with one id, which an earlier release let in. */
+    private static final String CLASH_SOURCE = "same-id";
+
     private final Rules rules;
     private final IndexChange change;
     private final Workers workers = new Workers();
@@ -30,6 +37,15 @@ public final class IndexUpdate implements AutoCloseable {
 
     private @Nullable DocumentBuilder builder;
     private long sequence;
+    private final SharedIds sharedIds = new SharedIds(properties);
+    private Cancellations cancellations = new Cancellations(null);
+    private boolean keepsConfig;
+    private boolean settling;
+
+    /** The ids of the source that is being replaced, and how many of them have not come again. */
+    private final LongSet replaced = new LongSet();
+
+    private long removed;
 
     private IndexUpdate(IndexChange change, Rules rules) {
         this.change = change;
@@ -38,7 +54,8 @@ public final class IndexUpdate implements AutoCloseable {
 
     /** Starts an update, first rebuilding the index from its stored records where the options call for that. */
     public static IndexUpdate begin(NameIndex index, Rules rules, UpdateOptions options, LongConsumer rebuilt) {
-        IndexUpdate update = new IndexUpdate(index.change(), rules);
+        IndexUpdate update = new IndexUpdate(
+                options.rebuild() == UpdateOptions.Rebuild.DISCARD ? index.replacement() : index.change(), rules);
         try {
             update.prepare(options, rebuilt);
             return update;
@@ -65,6 +82,7 @@ public final class IndexUpdate implements AutoCloseable {
                     "the index has been rebuilt with another configuration or version; restart the server", null);
         }
         properties.putAll(state.properties());
+        keepsConfig = options.rebuild() == UpdateOptions.Rebuild.NEVER;
         String collation = requireNonNullElse(options.collation(), state.collation());
         set(IndexState.COLLATION_KEY, collation);
         occupied.addAll(before.sources());
@@ -75,16 +93,66 @@ public final class IndexUpdate implements AutoCloseable {
         sequence = state.sequence();
         boolean rebuild =
                 outdated || options.rebuild() == UpdateOptions.Rebuild.ALWAYS || !collation.equals(state.collation());
-        if (rebuild || (options.replacedSource() != null && !change.clear(options.replacedSource()))) {
+        String source = options.replacedSource();
+        boolean copies = rebuild || (source != null && !change.clear(source));
+        if (copies) {
             change.clear();
+        }
+        if (copies || (source != null && before.sources().contains(source))) {
             before.forEachRecord(stored -> {
-                if (!stored.source().equals(options.replacedSource())) {
+                if (stored.source().equals(source)) {
+                    removed += replaced.add(Hashes.of(idOf(stored))) ? 1 : 0;
+                } else if (copies) {
                     restore(stored);
                 }
                 rebuilt.accept(1);
             });
-            ids.clear();
         }
+        noteCancellations();
+        ids.clear();
+        // An outdated index cannot be asked, so everything is looked at again.
+        if (outdated && properties.containsKey(IndexState.FORMER_KEY)) {
+            set(IndexState.RESETTLE_KEY, "true");
+        }
+        cancellations = new Cancellations(!outdated && properties.containsKey(IndexState.FORMER_KEY) ? before : null);
+    }
+
+    /** A configuration that cannot read the record any more still replaces it. */
+    private String idOf(StoredRecord stored) {
+        try {
+            return rules.flavours().reader(stored.flavour()).id(stored.marc(), stored.source());
+        } catch (UnusableRecordException e) {
+            return stored.marc().toString();
+        }
+    }
+
+    /** How many records of the replaced source this update has not put again. */
+    @Internal
+    public long removed() {
+        return removed;
+    }
+
+    /** Whether this update has put a record with this id. */
+    @Internal
+    public boolean hasPut(String id) {
+        return ids.contains(Hashes.of(id));
+    }
+
+    private void noteCancellations() {
+        if (cancellations.sawFormerNumbers()) {
+            set(IndexState.FORMER_KEY, "true");
+        }
+        Set<String> suspects = cancellations.suspects(ids);
+        if (!suspects.isEmpty()) {
+            properties.merge(
+                    IndexState.UNSETTLED_KEY, String.join(" ", suspects), (earlier, later) -> earlier + " " + later);
+        }
+    }
+
+    /** Says that this update settles what {@link IndexState#unsettled} lists. */
+    @Internal
+    public void settles() {
+        settling = true;
     }
 
     /** The index as it was before this update; null if there was none. */
@@ -103,13 +171,30 @@ public final class IndexUpdate implements AutoCloseable {
      * @param item its OAI-PMH identifier, or empty
      */
     public boolean put(MarcRecord marc, Authority authority, String item) {
-        IndexView before = properties.containsKey(IndexState.LEARNED_KEY) ? before() : null;
-        StoredRecord old = before == null ? null : before.record(authority.id());
+        if (sharedIds.isTaken(authority, ids, before(), occupied)) {
+            throw new UnusableRecordException("a record of another source has the id " + authority.id()
+                    + "; load this one with another --source");
+        }
         return put(
-                new StoredRecord(
-                        authority.source(), authority.flavour(), marc, item, old == null ? Usage.NONE : old.usage()),
+                new StoredRecord(authority.source(), authority.flavour(), marc, item, learnedUsage(authority)),
                 authority,
                 occupied.contains(authority.source()));
+    }
+
+    /** Its own and, where its source is being replaced, that of the records whose numbers it cancels. */
+    private Usage learnedUsage(Authority authority) {
+        IndexView before = properties.containsKey(IndexState.LEARNED_KEY) ? before() : null;
+        Usage usage = Usage.NONE;
+        List<String> numbers = new ArrayList<>(List.of(authority.identity().number()));
+        numbers.addAll(
+                occupied.contains(authority.source())
+                        ? List.of()
+                        : authority.identity().formerNumbers());
+        for (String number : numbers) {
+            StoredRecord old = before == null ? null : before.record(Identity.id(authority.source(), number));
+            usage = old == null ? usage : usage.plus(old.usage());
+        }
+        return usage;
     }
 
     /** Stores a record that was stored before, perhaps changed. */
@@ -121,7 +206,9 @@ public final class IndexUpdate implements AutoCloseable {
     public void restore(StoredRecord stored) {
         try {
             Authority authority = stored.authority(rules);
-            if (!put(stored, authority, false)) {
+            if (sharedIds.isTaken(authority, ids, null, Set.of())) {
+                restore(new StoredRecord(CLASH_SOURCE, stored.flavour(), stored.marc(), stored.item(), stored.usage()));
+            } else if (!put(stored, authority, false)) {
                 throw new UnusableRecordException("another has the same id, " + authority.id());
             }
         } catch (UnusableRecordException e) {
@@ -136,6 +223,8 @@ public final class IndexUpdate implements AutoCloseable {
         DocumentBuilder documents = builder(authority);
         long hash = Hashes.of(authority.id());
         boolean first = ids.add(hash);
+        removed -= first && replaced.contains(hash) ? 1 : 0;
+        cancellations.note(authority, mayExist);
         long place = sequence++;
         if (stored.usage().count() > 0) {
             set(IndexState.LEARNED_KEY, "true");
@@ -162,6 +251,13 @@ public final class IndexUpdate implements AutoCloseable {
 
     public void commit() {
         workers.finish(change::flush);
+        noteCancellations();
+        if (settling) {
+            properties.keySet().removeAll(List.of(IndexState.UNSETTLED_KEY, IndexState.RESETTLE_KEY));
+        }
+        if (!keepsConfig) {
+            IndexState.keep(rules.config(), properties);
+        }
         set(IndexState.FORMAT_KEY, Integer.toString(IndexState.FORMAT));
         set(IndexState.ANALYSIS_KEY, IndexState.fingerprint(rules));
         set(IndexState.SEQUENCE_KEY, Long.toString(sequence));

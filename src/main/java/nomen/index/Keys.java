@@ -15,6 +15,10 @@ public final class Keys {
     /** 36 bits. What such a key finds is compared anyway, so a collision only costs a little time. */
     private static final int NAME_KEY_LENGTH = 6;
 
+    /** On the first name of a record that another has cancelled, or that is retired and still has usage. */
+    @Internal
+    public static final String DEPENDENT = "D";
+
     private Keys() {}
 
     public static String source(String source) {
@@ -38,6 +42,12 @@ public final class Keys {
     /** On the first name of a record, for each alias and former number. */
     public static String number(String source, String number) {
         return "N" + Identity.id(source, number);
+    }
+
+    /** On the first name of a record that is not deleted, for each former number. */
+    @Internal
+    public static String cancels(String source, String number) {
+        return "X" + Identity.id(source, number);
     }
 
     /** On the first name of a record. */

@@ -1,6 +1,7 @@
 package nomen.index;
 
 import java.util.function.Predicate;
+import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,12 @@ public interface NameIndex extends AutoCloseable {
 
     /** Starts the only change in progress, waiting a while for another writer to finish. */
     IndexChange change();
+
+    /** The same for a change that drops everything, and so can be made to a damaged index too. */
+    @Internal
+    default IndexChange replacement() {
+        return change();
+    }
 
     /** Makes later views show what other processes have committed, if the state is acceptable. */
     void refresh(Predicate<IndexState> acceptable);

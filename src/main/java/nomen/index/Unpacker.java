@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link Packer} wrote. */
@@ -39,8 +40,13 @@ final class Unpacker {
         return text.isEmpty() ? null : text;
     }
 
+    /** How many items follow, each of at least one byte. */
+    int count() {
+        return Objects.checkIndex(number(), bytes.length - at + 1);
+    }
+
     List<String> texts() {
-        int count = number();
+        int count = count();
         if (count == 0) {
             return List.of();
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nomen.Internal;
 
 /**
  * The bibliographic records that use an authority, and a few of their titles.
@@ -16,6 +17,15 @@ public record Usage(String users, List<String> titles) {
 
     public int count() {
         return users.length() / Hashes.TEXT_LENGTH;
+    }
+
+    /** The users and titles of both. */
+    @Internal
+    public Usage plus(Usage other) {
+        Builder more = new Builder();
+        more.users.append(other.users);
+        more.titles.addAll(other.titles);
+        return more.addedTo(this);
     }
 
     /** Gathers users and titles, to be added to those already known. */

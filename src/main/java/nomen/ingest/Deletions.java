@@ -1,11 +1,15 @@
 package nomen.ingest;
 
-import java.util.LinkedHashSet;
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import nomen.authority.Identity;
 import nomen.authority.Rules;
 import nomen.index.Hashes;
+import nomen.index.IndexState;
 import nomen.index.IndexUpdate;
 import nomen.index.IndexView;
 import nomen.index.IndexedName;
@@ -19,23 +23,42 @@ import org.jspecify.annotations.Nullable;
 final class Deletions {
     private final Rules rules;
     private final String source;
-    private final Set<String> pending = new LinkedHashSet<>();
+    private final String fingerprint;
+
+    /** Items whose records this load has put, and cannot read back before it is committed; each with its likely id. */
+    private final Map<String, String> pending = new LinkedHashMap<>();
+
+    private final Map<String, String> pendingById = new HashMap<>();
     private final LongSet loaded = new LongSet();
 
     Deletions(Rules rules, String source) {
         this.rules = rules;
         this.source = source;
+        this.fingerprint = IndexState.fingerprint(rules);
     }
 
-    void add(String item) {
-        pending.add(item);
+    void add(String item, IndexUpdate update) {
+        IndexView view = update.before();
+        // The keys of an outdated index cannot be read.
+        boolean readable = view != null && view.state().isCurrent(fingerprint);
+        StoredRecord stored = view == null || !readable ? null : find(item, view);
+        String id = stored == null ? numbered(item) : stored.authority(rules).id();
+        if (loaded.contains(Hashes.of(item)) || update.hasPut(id) || (view != null && !readable)) {
+            pending.put(item, id);
+            pendingById.put(id, item);
+        } else {
+            delete(stored, update);
+        }
     }
 
-    /** An item that comes again after its deletion lives. */
-    void loaded(String item) {
+    /** A record that comes again after its deletion lives, under whatever item it comes. */
+    void loaded(String item, String id) {
         if (!item.isEmpty()) {
-            pending.remove(item);
             loaded.add(Hashes.of(item));
+        }
+        if (!pending.isEmpty()) {
+            pending.remove(item);
+            pending.remove(pendingById.remove(id));
         }
     }
 
@@ -43,38 +66,31 @@ final class Deletions {
         return pending.isEmpty();
     }
 
-    /** Applies and forgets the deletions of items that this load did not bring. */
-    void applyToEarlierRecords(IndexUpdate update) {
-        for (String item : List.copyOf(pending)) {
-            if (!loaded.contains(Hashes.of(item))) {
-                apply(item, update);
-                pending.remove(item);
-            }
-        }
-    }
-
     void applyToTheRest(IndexUpdate update) {
-        pending.forEach(item -> apply(item, update));
+        IndexView view = requireNonNull(update.before());
+        pending.keySet().forEach(item -> delete(find(item, view), update));
     }
 
-    private void apply(String item, IndexUpdate update) {
-        IndexView view = update.before();
-        StoredRecord stored = view == null ? null : find(item, view);
-        if (stored != null && stored.authority(rules).isLiving()) {
+    private void delete(@Nullable StoredRecord stored, IndexUpdate update) {
+        if (stored != null && stored.withCancelled(false).authority(rules).isLiving()) {
             update.put(stored.deleted(rules));
         }
     }
 
     /** A record that came from a file has no item, but an item's identifier usually ends with its number. */
     private @Nullable StoredRecord find(String item, IndexView view) {
+
         for (IndexedName name : view.names(NameQuery.anyKey(List.of(Keys.item(source, item))), 10)) {
             StoredRecord stored = view.record(name.record().id());
             if (stored != null && stored.item().equals(item)) {
                 return stored;
             }
         }
-        StoredRecord numbered =
-                view.record(Identity.id(source, Identity.withoutSpaces(item.replaceFirst("(?s).*[:/]", ""))));
+        StoredRecord numbered = view.record(numbered(item));
         return numbered != null && (numbered.item().isEmpty() || numbered.item().equals(item)) ? numbered : null;
+    }
+
+    private String numbered(String item) {
+        return Identity.id(source, Identity.withoutSpaces(item.replaceFirst("(?s).*[:/]", "")));
     }
 }

@@ -2,22 +2,22 @@ package nomen.ingest;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import nomen.Internal;
 import nomen.NomenException;
 import nomen.Scratch;
 import nomen.authority.Rules;
@@ -28,115 +28,104 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Brings a source up to date from an OAI-PMH repository. Every page is fetched before the index is touched, so a
- * harvest that fails changes nothing and keeps no other writer waiting.
+ * harvest that fails changes nothing and keeps no other writer waiting. The next run goes on from the page that failed.
  */
 public final class Harvester {
     private static final Pattern MARC_PREFIX = Pattern.compile("(?i).*marc.*");
 
+    private static final int DAY = "YYYY-MM-DD".length();
+
     private final NameIndex index;
     private final Rules rules;
     private final Consumer<String> messages;
+    private final @Nullable Path unfinished;
 
     /**
      * What to harvest.
      *
      * @param prefix the metadata prefix; null for the repository's MARC XML
      * @param from null for the date of the last harvest; empty for everything
+     * @param until null for now
      */
     public record Request(
             String url,
             @Nullable String prefix,
             @Nullable String set,
             @Nullable String from,
-            Duration timeout) {}
+            Duration timeout,
+            @Nullable String until) {
+        public Request(
+                String url, @Nullable String prefix, @Nullable String set, @Nullable String from, Duration timeout) {
+            this(url, prefix, set, from, timeout, null);
+        }
+    }
 
+    /** A harvest that fails starts again from its first page. */
     public Harvester(NameIndex index, Rules rules, Consumer<String> messages) {
+        this(index, rules, messages, null);
+    }
+
+    /** With a folder in which the pages of a harvest that fails are kept for the next run. */
+    @Internal
+    public Harvester(NameIndex index, Rules rules, Consumer<String> messages, @Nullable Path unfinished) {
         this.index = index;
         this.rules = rules;
         this.messages = messages;
+        this.unfinished = unfinished;
     }
 
     public LoadReport harvest(Request request, LoadOptions options, LongConsumer pagesFetched) {
         String key = IndexState.ofSource(
                 options.source(), "harvested " + request.url() + " " + requireNonNullElse(request.set(), ""));
         IndexState state = index.state();
+        String last = state == null ? "" : state.properties().getOrDefault(key, "");
+        boolean replaces = options.update().replacedSource() != null;
         OaiClient client = new OaiClient(request.url(), request.timeout(), messages);
         try (Scratch scratch = new Scratch("nomen-harvest")) {
-            Path aside = scratch.folder().resolve("reply");
-            Map<String, String> arguments = new LinkedHashMap<>(Map.of("verb", "ListRecords"));
-            arguments.put("metadataPrefix", request.prefix() == null ? marcPrefix(client, aside) : request.prefix());
-            Optional.ofNullable(request.set()).ifPresent(set -> arguments.put("set", set));
-            String from = request.from() != null
-                    ? request.from()
-                    : state == null ? "" : state.properties().getOrDefault(key, "");
-            if (!from.isEmpty()) {
-                arguments.put(
-                        "from",
-                        from.length() > "YYYY-MM-DD".length() && !hasSeconds(client, aside)
-                                ? from.substring(0, "YYYY-MM-DD".length())
-                                : from);
+            Map<String, String> arguments =
+                    arguments(request, last, client, scratch.folder().resolve("reply"));
+            Path folder = requireNonNullElse(unfinished, scratch.folder())
+                    .resolve(Long.toHexString(Hashes.of(key + arguments + replaces)));
+            try (HarvestProgress progress = new HarvestProgress(folder)) {
+                String started =
+                        new PageFetcher(client, arguments, progress, replaces, messages).fetchAll(pagesFetched);
+                List<Input> pages = IntStream.range(0, progress.pages())
+                        .mapToObj(page -> new Input(
+                                "page " + (page + 1), 0, true, () -> Files.newInputStream(progress.page(page))))
+                        .toList();
+                if (pages.isEmpty() && replaces) {
+                    throw new NomenException("the repository has no records, so the source was not replaced");
+                }
+                String reached =
+                        request.until() != null && request.until().compareTo(started) < 0 ? request.until() : started;
+                LoadReport report = new Loader(index, rules).load(pages, options, bytes -> {}, Map.of(key, reached));
+                progress.forget();
+                return report;
+            } catch (IOException e) {
+                throw NomenException.cannot("keep the harvest's pages in " + folder, e);
             }
-            List<Input> pages = new ArrayList<>();
-            String started = fetchAll(client, arguments, scratch.folder(), pages, pagesFetched);
-            if (pages.isEmpty() && options.update().replacedSource() != null) {
-                throw new NomenException("the repository has no records, so the source was not replaced");
-            }
-            return new Loader(index, rules).load(pages, options, bytes -> {}, Map.of(key, started));
         }
     }
 
-    /** Returns the repository's own time at the first page: whatever changes later is fetched next time. */
-    private static String fetchAll(
-            OaiClient client, Map<String, String> first, Path folder, List<Input> pages, LongConsumer progress) {
-        Set<String> tokens = new HashSet<>();
-        String started = "";
-        for (Map<String, String> arguments = first; ; ) {
-            Path file = folder.resolve("page" + pages.size());
-            OaiReply reply = client.request(arguments, file);
-            started = pages.isEmpty() ? moment(reply.value("responseDate")) : started;
-            if (reply.error().equals("noRecordsMatch")) {
-                return started;
-            }
-            if (!reply.error().isEmpty()) {
-                throw new NomenException("the repository answered " + reply.error() + ": " + reply.value("error")
-                        + "; nothing was changed");
-            }
-            if (reply.head().matches("(?s).*<(\\w+:)?metadata[\\s>].*")
-                    && !reply.head().matches("(?s).*<(\\w+:)?(leader|controlfield|datafield)[\\s>].*")) {
-                throw new NomenException("the repository's records are not MARC XML; choose another --prefix");
-            }
-            pages.add(new Input("page " + (pages.size() + 1), 0, true, () -> Files.newInputStream(file)));
-            progress.accept(1);
-            String token = reply.resumptionToken();
-            if (token.isEmpty()) {
-                return started;
-            }
-            if (!tokens.add(token
-                    + Hashes.of(reply.tail()
-                            .replaceAll("(?s)<responseDate>.*?</responseDate>|expirationDate=\"[^\"]*\"", "")))) {
-                throw new NomenException("the repository repeats a page and its resumption token; nothing was changed");
-            }
-            arguments = new TreeMap<>(Map.of("verb", "ListRecords", "resumptionToken", token));
+    private Map<String, String> arguments(Request request, String last, OaiClient client, Path aside) {
+        OaiReply identity = client.identify(aside);
+        String deletions = identity.value("deletedRecord");
+        if (deletions.equals("no") || deletions.equals("transient")) {
+            messages.accept("the repository " + (deletions.equals("no") ? "does not report" : "may forget")
+                    + " deletions; harvest with --replace now and then, or deleted records will stay");
         }
-    }
-
-    /** In UTC and whole seconds, as the protocol requires; empty if the date is unreadable. */
-    private static String moment(String responseDate) {
-        try {
-            return java.time.OffsetDateTime.parse(responseDate)
-                    .toInstant()
-                    .truncatedTo(java.time.temporal.ChronoUnit.SECONDS)
-                    .toString();
-        } catch (java.time.format.DateTimeParseException e) {
-            return "";
-        }
-    }
-
-    /** Every repository takes a day; only some take a time. */
-    private static boolean hasSeconds(OaiClient client, Path file) {
-        return client.request(Map.of("verb", "Identify"), file)
-                .value("granularity")
-                .contains("hh");
+        Map<String, String> arguments = new TreeMap<>(Map.of("verb", "ListRecords"));
+        arguments.put("metadataPrefix", request.prefix() == null ? marcPrefix(client, aside) : request.prefix());
+        Optional.ofNullable(request.set()).ifPresent(set -> arguments.put("set", set));
+        Map<String, String> bounds = new HashMap<>(Map.of(
+                "from", requireNonNullElse(request.from(), last), "until", requireNonNullElse(request.until(), "")));
+        bounds.values().removeIf(String::isEmpty);
+        // Every repository takes a day, only some take a time, and both bounds must be alike.
+        boolean seconds = identity.value("granularity").contains("hh")
+                && bounds.values().stream().allMatch(date -> date.length() > DAY);
+        bounds.forEach((name, date) ->
+                arguments.put(name, seconds ? date : date.substring(0, Math.min(date.length(), DAY))));
+        return arguments;
     }
 
     /** The older oai_marc is not MARC XML. */

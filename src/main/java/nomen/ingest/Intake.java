@@ -29,6 +29,7 @@ final class Intake implements RecordSink {
     private final Problems problems = new Problems();
     private Problems ofInput = new Problems();
     private @Nullable Envelope envelope;
+    private @Nullable String unended;
     private long stored;
     private long deleted;
 
@@ -68,6 +69,7 @@ final class Intake implements RecordSink {
     @Override
     public void record(MarcRecord record, byte[] content, Origin origin) {
         Authority authority;
+        boolean first;
         try {
             authority = rules.flavours()
                     .read(
@@ -76,21 +78,23 @@ final class Intake implements RecordSink {
                             envelope != null && envelope.container() == Container.LIST
                                     ? Flavour.UNIMARC
                                     : options.flavour());
+            first = update.put(record, authority, origin.item());
         } catch (UnusableRecordException e) {
             damaged(content, String.valueOf(e.getMessage()), origin);
             return;
         }
-        if (!update.put(record, authority, origin.item())) {
+        // A feed sends a record again whenever it changes.
+        if (!first && origin.item().isEmpty()) {
             warning("an earlier record in this load has the same number, and is replaced", origin);
         }
-        deletions.loaded(origin.item());
+        deletions.loaded(origin.item(), authority.id());
         stored += authority.isLiving() ? 1 : 0;
         deleted += authority.isLiving() ? 0 : 1;
     }
 
     @Override
     public void deletion(Origin origin) {
-        deletions.add(origin.item());
+        deletions.add(origin.item(), update);
         deleted++;
     }
 
@@ -115,7 +119,23 @@ final class Intake implements RecordSink {
         RecordSink.super.skipped(cause);
     }
 
+    @Override
+    public void endsEarly(String file, boolean certain) {
+        boolean replaces = options.update().replacedSource() != null;
+        if (certain && (replaces || options.strict())) {
+            throw new BadInputException(file + " ends early, and may have been cut short; nothing was changed");
+        }
+        unended = file;
+        RecordSink.super.endsEarly(file, certain);
+    }
+
+    /** Fails if records would be removed on the word of a file that may be cut short. */
     LoadReport report() {
+        if (unended != null && update.removed() > 0) {
+            throw new BadInputException(
+                    unended
+                            + " ends in the middle of a line, and may have been cut short; nothing was changed. If it is whole, end it with a line break");
+        }
         long rejected = problems.count(LoadReport.Severity.REJECTED);
         return new LoadReport(
                 stored + deleted + rejected,
@@ -123,6 +143,7 @@ final class Intake implements RecordSink {
                 deleted,
                 rejected,
                 problems.count(LoadReport.Severity.WARNING),
-                problems.list());
+                problems.list(),
+                update.removed());
     }
 }

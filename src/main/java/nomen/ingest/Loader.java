@@ -52,7 +52,7 @@ public final class Loader {
                 throw new BadInputException("nothing was changed, because the load is strict and " + report.rejected()
                         + " of " + report.read() + " records were rejected\n" + causes);
             }
-            deletions.applyToEarlierRecords(update);
+
             if (deletions.isEmpty()) {
                 state.forEach(update::set);
             }
@@ -67,11 +67,20 @@ public final class Loader {
                 update.commit();
             }
         }
+        Succession.settle(index, rules);
         return report;
     }
 
     /** Marks a living record deleted, keeping its content. Returns its status before; null if there is no such record. */
     public @Nullable RecordStatus delete(String id) {
+        RecordStatus status = markDeleted(id);
+        if (status == RecordStatus.LIVING) {
+            Succession.settle(index, rules);
+        }
+        return status;
+    }
+
+    private @Nullable RecordStatus markDeleted(String id) {
         try (IndexUpdate update =
                 IndexUpdate.begin(index, rules, UpdateOptions.of(UpdateOptions.Rebuild.NEVER), rebuilt -> {})) {
             IndexView before = update.before();

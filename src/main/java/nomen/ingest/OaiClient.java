@@ -19,10 +19,15 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import nomen.NomenException;
+import org.jspecify.annotations.Nullable;
 
 /** Sends OAI-PMH requests, waiting and trying again as the protocol asks, and saves each reply to a file. */
 final class OaiClient {
-    private static final int MAX_FAILURES = 3;
+    private static final int MAX_FAILURES = 5;
+
+    /** It doubles with each failure. */
+    private static final Duration FIRST_WAIT = Duration.ofMillis(Long.getLong("nomen.harvestWaitMillis", 2000));
+
     private static final int MAX_WAITS = 20;
     private static final int MAX_REDIRECTS = 5;
     private static final Duration LONGEST_WAIT = Duration.ofHours(1);
@@ -49,6 +54,15 @@ final class OaiClient {
         this.messages = messages;
     }
 
+    /** Empty if the repository does not answer at once: a harvest can do without. */
+    OaiReply identify(Path file) {
+        try {
+            return fetch(url + (url.contains("?") ? "&" : "?") + "verb=Identify", file, 0);
+        } catch (IOException | NomenException e) {
+            return new OaiReply("", "");
+        }
+    }
+
     OaiReply request(Map<String, String> arguments, Path file) {
         String query = arguments.entrySet().stream()
                 .map(e -> e.getKey() + "="
@@ -71,7 +85,7 @@ final class OaiClient {
                 if (++failures == MAX_FAILURES) {
                     throw NomenException.cannot("harvest " + url, cause);
                 }
-                pause(Duration.ofMillis(500L * failures * failures), String.valueOf(cause.getMessage()));
+                pause(FIRST_WAIT.multipliedBy(1L << (failures - 1)), String.valueOf(cause.getMessage()));
             }
         }
     }
@@ -88,21 +102,39 @@ final class OaiClient {
             if ((status == 503 || status == 429) && retryAfter != null) {
                 throw new Busy(status, waitFor(retryAfter.strip()));
             }
+            OaiReply refusal = status == 200 ? null : refusal(connection, file);
+            if (refusal != null) {
+                return refusal;
+            }
             if (status >= 500 || status == 429) {
                 throw new IOException("it answered HTTP " + status);
             }
             if (status != 200) {
                 throw new NomenException("cannot harvest " + url + ": it answered HTTP " + status);
             }
-            InputStream body = connection.getInputStream();
-            return OaiReply.save(
-                    "gzip".equals(connection.getContentEncoding()) ? new GZIPInputStream(body) : body,
-                    file,
-                    timeout.multipliedBy(10));
+            return save(connection.getInputStream(), connection, file);
         } catch (java.net.URISyntaxException | IllegalArgumentException e) {
             throw new NomenException("cannot harvest " + url + ": it redirects to a malformed address", e);
         } finally {
             connection.disconnect();
+        }
+    }
+
+    private OaiReply save(InputStream body, HttpURLConnection connection, Path file) throws IOException {
+        return OaiReply.save(
+                "gzip".equals(connection.getContentEncoding()) ? new GZIPInputStream(body) : body,
+                file,
+                timeout.multipliedBy(10));
+    }
+
+    /** Some repositories send the protocol's errors with an HTTP error status. Null if this is no such reply. */
+    private @Nullable OaiReply refusal(HttpURLConnection connection, Path file) {
+        try {
+            InputStream body = connection.getErrorStream();
+            OaiReply reply = body == null ? null : save(body, connection, file);
+            return reply == null || reply.error().isEmpty() ? null : reply;
+        } catch (IOException | NomenException e) {
+            return null;
         }
     }
 

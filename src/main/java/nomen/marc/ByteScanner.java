@@ -22,6 +22,7 @@ final class ByteScanner {
     private byte[] kept = new byte[1 << 12];
     private int length;
     private boolean overflowed;
+    private boolean lineEnded = true;
 
     ByteScanner(InputStream in) {
         this.in = in;
@@ -71,11 +72,17 @@ final class ByteScanner {
             read();
         }
         String text = new String(kept, 0, length, ISO_8859_1);
+        lineEnded = peek() >= 0 || text.isBlank() || text.endsWith("\u001A");
         if (read() == '\r' && peek() == '\n') {
             read();
         }
         // Joined files have a byte-order mark in the middle, and DOS files end with Ctrl-Z.
         return text.equals("\u001A") ? "" : text.startsWith("\u00EF\u00BB\u00BF") ? text.substring(3) : text;
+    }
+
+    /** Whether the last line that was read had a line break. */
+    boolean lineEnded() {
+        return lineEnded;
     }
 
     /** Forgets the kept bytes. */

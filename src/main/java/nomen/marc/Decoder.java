@@ -56,7 +56,9 @@ final class Decoder {
             return convert(undecoded, SEVEN_BIT_CYRILLIC);
         }
         if (!high && !shifted) {
-            return undecoded;
+            // MARC-8 writes the characters that it lacks as references.
+            boolean marc8 = Encoding.MARC8.equals(given == null ? Declaration.of(undecoded) : given);
+            return marc8 && bytes.contains("&#x") ? convert(undecoded, Encoding.MARC8) : undecoded;
         }
         List<String> pieces = undecoded.fields().stream()
                 .flatMap(field -> field.subfields().stream())

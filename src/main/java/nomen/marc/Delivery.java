@@ -8,11 +8,16 @@ final class Delivery {
     private final RecordSink sink;
     private final Decoder decoder;
     private long ordinal;
+    private boolean lastDamaged;
 
     Delivery(String file, RecordSink sink, Decoder decoder) {
         this.file = file;
         this.sink = sink;
         this.decoder = decoder;
+    }
+
+    String file() {
+        return file;
     }
 
     /** The origin of the next record. */
@@ -34,14 +39,28 @@ final class Delivery {
             return;
         }
         if (record != null) {
+            lastDamaged = false;
             ordinal++;
             sink.record(record, content, origin);
         }
     }
 
     void damaged(byte[] content, String cause, Origin origin) {
+        lastDamaged = true;
         ordinal++;
         sink.damaged(content, cause, origin);
+    }
+
+    void endsEarly(boolean certain) {
+        sink.endsEarly(file, certain);
+    }
+
+    boolean lastWasDamaged() {
+        return lastDamaged;
+    }
+
+    void warnOfFile(String text) {
+        sink.warning(text, file);
     }
 
     void deletion(Origin origin) {

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nomen.NomenException;
@@ -26,17 +27,22 @@ public final class Encoding {
 
     /** What spreadsheets and editors save. */
     static final List<Encoding> CODE_PAGES = Stream.of(
-                    "windows-1250", "windows-1251", "windows-1252", "ISO-8859-2", "IBM866")
+                    "windows-1250",
+                    "windows-1251",
+                    "windows-1252",
+                    "windows-1253",
+                    "windows-1254",
+                    "windows-1255",
+                    "windows-1257",
+                    "ISO-8859-2",
+                    "IBM866")
             .map(name -> of(Charset.forName(name)))
             .toList();
 
     private static final Pattern BARE_ACCENT = Pattern.compile("[\\xE0-\\xFE](?![A-Za-z\\xA1-\\xFE\\x1B])");
     private static final Pattern UNDEFINED = Pattern.compile("<U\\+\\p{XDigit}{4,6}>");
-    private static final ThreadLocal<AnselToUnicode> ANSEL = ThreadLocal.withInitial(() -> {
-        AnselToUnicode converter = new AnselToUnicode();
-        converter.setTranslateNCR(true);
-        return converter;
-    });
+    private static final Pattern REFERENCE = Pattern.compile("&#x(10\\p{XDigit}{4}|0?\\p{XDigit}{2,5});");
+    private static final ThreadLocal<AnselToUnicode> ANSEL = ThreadLocal.withInitial(AnselToUnicode::new);
 
     private final String name;
     private final Function<String, @Nullable String> decoder;
@@ -82,7 +88,12 @@ public final class Encoding {
         }
         try {
             String text = ANSEL.get().convert(bytes);
-            return UNDEFINED.matcher(text).find() ? null : text;
+            return UNDEFINED.matcher(text).find()
+                    ? null
+                    : REFERENCE
+                            .matcher(text)
+                            .replaceAll(found ->
+                                    Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
         } catch (MarcException | IndexOutOfBoundsException | IllegalArgumentException e) {
             return null;
         }

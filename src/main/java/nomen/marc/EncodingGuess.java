@@ -83,7 +83,7 @@ final class EncodingGuess {
         return inSample.computeIfAbsent(encoding, key -> read(sample, key));
     }
 
-    private static Legibility read(List<String> pieces, Encoding encoding) {
+    static Legibility read(List<String> pieces, Encoding encoding) {
         return pieces.stream()
                 .map(piece -> Legibility.of(piece, encoding.decode(piece)))
                 .reduce(Legibility.EMPTY, Legibility::plus);

@@ -40,8 +40,11 @@ final class Iso2709Reader {
             }
             in.startRecord();
             long offset = in.offset();
-            in.readUntil(RECORD_END);
+            boolean ended = in.readUntil(RECORD_END);
             in.read();
+            if (!ended && !new String(in.kept(), ISO_8859_1).isBlank()) {
+                delivery.endsEarly(true);
+            }
             if (in.overflowed()) {
                 delivery.damaged(in.kept(), ByteScanner.TOO_LARGE, delivery.atByte(offset));
             } else {

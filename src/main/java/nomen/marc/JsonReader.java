@@ -12,14 +12,19 @@ final class JsonReader {
     private JsonReader() {}
 
     static void read(ByteScanner in, Delivery delivery) throws IOException {
-        while (in.readUntil('{')) {
-            if (WRAPPER_START.matcher(in.ahead(LOOKAHEAD)).lookingAt()) {
+        boolean listed = false;
+        boolean open = false;
+        for (int next = in.peek(); next >= 0; next = in.peek()) {
+            if (next != '{' || WRAPPER_START.matcher(in.ahead(LOOKAHEAD)).lookingAt()) {
+                listed |= next == '[';
+                open = next == '[' || (open && next != ']');
                 in.read();
                 continue;
             }
+            boolean record = RECORD_START.matcher(in.ahead(LOOKAHEAD)).lookingAt();
             in.startRecord();
             Origin origin = delivery.atLine(in.line());
-            readObject(in);
+            open = !readObject(in) || (listed && (open || record));
             byte[] content = in.kept();
             if (in.overflowed()) {
                 delivery.damaged(content, ByteScanner.TOO_LARGE, origin);
@@ -27,21 +32,24 @@ final class JsonReader {
                 delivery.deliver(content, origin, () -> MarcJson.parse(delivery.decode(content, origin)));
             }
         }
+        if (open) {
+            delivery.endsEarly(true);
+        }
     }
 
-    /** Reads to the matching brace, or to the start of the next record if this one is broken. */
-    private static void readObject(ByteScanner in) throws IOException {
+    /** Reads to the matching brace, or to the start of the next record if this one is broken. False if the input ends first. */
+    private static boolean readObject(ByteScanner in) throws IOException {
         int depth = 0;
         boolean quoted = false;
         do {
             if (depth > 0
                     && in.peek() == '{'
                     && RECORD_START.matcher(in.ahead(32)).lookingAt()) {
-                return;
+                return true;
             }
             int next = in.read();
             if (next < 0) {
-                return;
+                return false;
             } else if (quoted && next == '\\') {
                 in.read();
             } else if (next == '"' || next == '\n') {
@@ -50,5 +58,6 @@ final class JsonReader {
                 depth += next == '{' ? 1 : next == '}' ? -1 : 0;
             }
         } while (depth > 0);
+        return true;
     }
 }

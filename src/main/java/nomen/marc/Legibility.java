@@ -22,6 +22,10 @@ record Legibility(int words, int garbled) {
             Pattern.compile("[A-Za-z\\x{80}-\\x{10FFFF}&&[^\\x{A0}\\x{88}\\x{89}\\x{98}\\x{9C}«»„“”‘’–—…·]]+");
     private static final Pattern ODD =
             Pattern.compile("\\p{Ll}\\p{M}*[\\p{Lu}&&[^A-Z]]|[\\p{Ll}&&[^a-z]]\\p{Lu}{2}|.[þÞ][^aeiouáóú]|^[ßðÿ]");
+    /** A final letter inside a word, or another at its end; a long Greek word in lower case without one accent. */
+    private static final Pattern MISPLACED = Pattern.compile(
+            "[ךםןףץς]\\p{L}|\\p{L}[כמנצσ]$|[ΐΰ].*[ΐΰάέήίόύώ]|^[ΐΰ]|^\\p{IsGreek}[α-ω]{5,}$|\\p{IsHebrew}.*[^\\p{IsHebrew}]|[^\\p{IsHebrew}]\\p{IsHebrew}|^\\p{M}|[\\x{5B0}-\\x{5C7}]");
+
     private static final Pattern SIGN = Pattern.compile("[©®℗°§№€£$]");
 
     /** Each language's letters, and those of scholarly romanisation. */
@@ -55,7 +59,10 @@ record Legibility(int words, int garbled) {
 
     private static boolean isLegible(String word) {
         String lower = word.replace('İ', 'i').toLowerCase(Locale.ROOT);
-        // No single-byte encoding turns by mistake into these scripts.
+        if (MISPLACED.matcher(word).find()) {
+            return false;
+        }
+        // No single-byte encoding turns by mistake into whole words of these scripts.
         if (SIGN.matcher(word).matches()
                 || lower.codePoints()
                         .anyMatch(c -> c >= 0x530

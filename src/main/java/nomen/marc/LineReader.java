@@ -26,6 +26,9 @@ final class LineReader {
             reader.add(in.readLine(), ++number);
         }
         reader.flush();
+        if (!in.lineEnded()) {
+            delivery.endsEarly(delivery.lastWasDamaged());
+        }
     }
 
     private void add(String line, long number) {

@@ -61,13 +61,15 @@ public final class MarcInput {
         } else if (gzip) {
             read(limit.unpacked(new GZIPInputStream(in, HEAD)), file, limit, depth + 1, false);
         } else if (zip) {
-            if (head.contains("[Content_Types].xml")
-                    || head.contains("xl/workbook")
-                    || head.contains("mimetypeapplication/vnd.oasis")) {
-                throw new NoRecordsException(
-                        file, "it is a workbook or other Office document; save a name list as CSV");
+            if (head.contains("xl/") && Workbook.PARTS.matcher(head).find()) {
+                Workbook.read(in, file, (sheet, name) -> read(sheet, name, limit, depth + 1, true), sink);
+            } else if (head.contains("[Content_Types].xml") || head.contains("mimetypeapplication/vnd.oasis")) {
+                throw new NoRecordsException(file, "it is an Office document; save a name list as .xlsx or CSV");
+            } else {
+                ZipEnd end = new ZipEnd(in);
+                readZip(new ZipInputStream(end, ISO_8859_1), file, limit, depth + 1);
+                end.require();
             }
-            readZip(new ZipInputStream(in, ISO_8859_1), file, limit, depth + 1);
         } else if (wide != null) {
             read(new WideText(in, wide), file, limit, depth, true);
         } else {
@@ -107,6 +109,14 @@ public final class MarcInput {
         }
         Encoding declared = wasWide ? Encoding.UTF8 : declaredInXml(head);
         sink.begin(Envelope.of(container, head, declared));
+        if (container == Container.LIST) {
+            NameList.read(
+                    in,
+                    requireNonNull(NameList.header(head)),
+                    wasWide ? declared : encoding,
+                    new Delivery(file, sink, new Decoder(null, null, "")));
+            return;
+        }
         ByteScanner scanner = new ByteScanner(in);
         Delivery delivery = new Delivery(file, sink, new Decoder(wasWide ? null : encoding, declared, head));
         switch (container) {
@@ -116,7 +126,7 @@ public final class MarcInput {
             case MRK -> LineReader.read(scanner, delivery, new MarcEditSyntax());
             case LINE -> LineReader.read(scanner, delivery, new YazSyntax());
             case ALEPH -> LineReader.read(scanner, delivery, new AlephSyntax());
-            case LIST -> NameList.read(scanner, delivery, requireNonNull(NameList.header(head)));
+            case LIST -> throw new IllegalStateException();
         }
     }
 

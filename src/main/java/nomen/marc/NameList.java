@@ -1,17 +1,21 @@
 package nomen.marc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import nomen.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a CSV or TSV list of names as spreadsheets save it. {@link NameRow} makes each row a record. */
@@ -24,9 +28,21 @@ final class NameList {
     /** The row of column names, with its line number. */
     record Header(String line, int number, char separator, List<String> columns) {}
 
-    private NameList() {}
+    private final Header header;
+    private final ListColumns columns;
+    private final Encoding encoding;
+    private final Delivery delivery;
+    private final BitSet reported = new BitSet();
+    private int lastCellCount;
 
-    /** The first row with a cell "heading"; null if there is none. */
+    private NameList(Header header, Encoding encoding, Delivery delivery) {
+        this.header = header;
+        this.columns = new ListColumns(header.columns());
+        this.encoding = encoding;
+        this.delivery = delivery;
+    }
+
+    /** The first row with a cell "heading" or "surname"; null if there is none. */
     static @Nullable Header header(String head) {
         List<String> lines = head.lines().limit(MAX_TITLE_LINES).toList();
         for (int i = 0; i < lines.size(); i++) {
@@ -35,7 +51,7 @@ final class NameList {
                 List<String> columns = Cells.of(lines.get(i), separator).stream()
                         .map(NameList::columnName)
                         .toList();
-                if (columns.contains("heading")
+                if (new ListColumns(columns).namesSomeone()
                         && (best == null || columns.size() > best.columns().size())) {
                     best = new Header(lines.get(i), i + 1, separator, columns);
                 }
@@ -55,7 +71,21 @@ final class NameList {
                 .toLowerCase(Locale.ROOT);
     }
 
-    static void read(ByteScanner in, Delivery delivery, Header header) throws IOException {
+    /** Reads the list twice, first for its encoding unless it is all UTF-8. */
+    static void read(InputStream stream, Header header, @Nullable Encoding given, Delivery delivery)
+            throws IOException {
+        try (Scratch scratch = new Scratch("nomen-list")) {
+            Path copy = scratch.folder().resolve("list");
+            Files.copy(stream, copy);
+            try (InputStream first = Files.newInputStream(copy);
+                    InputStream second = Files.newInputStream(copy)) {
+                new NameList(header, ListEncoding.of(new ByteScanner(first), given, delivery), delivery)
+                        .read(new ByteScanner(second));
+            }
+        }
+    }
+
+    private void read(ByteScanner in) throws IOException {
         for (int i = 0; i < header.number(); i++) {
             in.readLine();
         }
@@ -79,18 +109,30 @@ final class NameList {
                 }
                 delivery.damaged(lines.get(0).getBytes(ISO_8859_1), "a quotation mark is not closed", origin);
             } else {
-                deliver(row.getBytes(ISO_8859_1), origin, delivery, header);
+                deliver(row.getBytes(ISO_8859_1), origin);
             }
             number += lines.size();
         }
+        if (!in.lineEnded()
+                && (delivery.lastWasDamaged()
+                        || lastCellCount < header.columns().size())) {
+            delivery.endsEarly(false);
+        }
     }
 
-    private static void deliver(byte[] content, Origin origin, Delivery delivery, Header header) {
+    private void deliver(byte[] content, Origin origin) {
         delivery.deliver(content, origin, () -> {
             if (content.length >= ByteScanner.MAX_RECORD_BYTES) {
                 throw new DamagedRecordException(ByteScanner.TOO_LARGE);
             }
-            List<String> cells = Cells.of(delivery.decode(content, origin), header.separator());
+            String text = encoding.decode(new String(content, ISO_8859_1));
+            if (text == null) {
+                throw new DamagedRecordException(
+                        "the row is not " + encoding + " like the rest of the list; name its encoding with --encoding");
+            }
+            // Decoding it once more warns of text that an earlier conversion has garbled.
+            List<String> cells = Cells.of(delivery.decode(text.getBytes(UTF_8), origin), header.separator());
+            lastCellCount = cells.size();
             if (cells.stream().allMatch(String::isEmpty)
                     || cells.stream().map(NameList::columnName).toList().equals(header.columns())) {
                 return null;
@@ -99,11 +141,20 @@ final class NameList {
                 throw new DamagedRecordException("the row has more cells than the header; put a name that holds '"
                         + header.separator() + "' in quotes");
             }
-            Map<String, String> row = new HashMap<>();
-            for (int i = 0; i < Math.min(cells.size(), header.columns().size()); i++) {
-                row.putIfAbsent(header.columns().get(i), cells.get(i));
-            }
-            return NameRow.record(row);
+            reportIgnored(cells);
+            return NameRow.record(columns.row(cells));
         });
+    }
+
+    private void reportIgnored(List<String> cells) {
+        for (int i = 0; i < Math.min(cells.size(), header.columns().size()); i++) {
+            if (columns.isIgnored(i) && !cells.get(i).isEmpty() && !reported.get(i)) {
+                reported.set(i);
+                String name = Cells.of(
+                                requireNonNullElse(encoding.decode(header.line()), header.line()), header.separator())
+                        .get(i);
+                delivery.warnOfFile("column " + (i + 1) + ", '" + name + "', is ignored");
+            }
+        }
     }
 }

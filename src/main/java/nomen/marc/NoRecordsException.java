@@ -17,7 +17,7 @@ public final class NoRecordsException extends BadInputException {
             "%PDF",
             "a PDF document",
             "\u00D0\u00CF\u0011\u00E0",
-            "an Office document; save a name list as CSV",
+            "an Office document; save a name list as .xlsx or CSV",
             "BZh",
             "a bzip2 archive; unpack it, or use gzip or zip",
             "\u00FD7zXZ",
@@ -36,7 +36,7 @@ public final class NoRecordsException extends BadInputException {
 
     static NoRecordsException of(String file, String head) {
         String unknown =
-                "it is not ISO 2709, MARC XML, MARC-in-JSON, .mrk, YAZ line format, Aleph sequential, or a name list with a 'heading' column";
+                "it is not ISO 2709, MARC XML, MARC-in-JSON, .mrk, YAZ line format, Aleph sequential, or a name list with a 'heading' or 'surname' column";
         String kind = SIGNATURES.entrySet().stream()
                 .filter(known -> head.startsWith(known.getKey()))
                 .map(known -> "it is " + known.getValue())

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class XmlReader {
     private static final Pattern RECORD_TAG = Pattern.compile("<(/?)(?:[\\w.-]+:)?record(?=[\\s>/])");
+    private static final Pattern NAME = Pattern.compile("<([^\\s>/?!]{0,28})(?=[^?!]|$)");
+    private static final int LONGEST_TAG = 4096;
     private static final Pattern MARC_CONTENT =
             Pattern.compile("<(?:[\\w.-]+:)?(?:leader|controlfield|datafield)[\\s>]");
     private static final Pattern FIELDS_END = Pattern.compile("</(?:[\\w.-]+:)?(?:controlfield|datafield)>");
@@ -29,6 +31,11 @@ final class XmlReader {
     private final Delivery delivery;
     private @Nullable Origin open;
     private String item = "";
+
+    /** The start of the document element's name, and how many elements of that name are open. */
+    private String root = "";
+
+    private int openRoots;
 
     private XmlReader(ByteScanner in, Delivery delivery) {
         this.in = in;
@@ -48,6 +55,7 @@ final class XmlReader {
             } else if (ahead.startsWith("<![CDATA[")) {
                 skipTo("]]>");
             } else if (!ahead.contains("record") || !tag.reset(ahead).lookingAt()) {
+                followRoot(ahead);
                 in.read();
             } else if (tag.group(1).isEmpty()) {
                 abandon("the record has no end tag");
@@ -58,7 +66,29 @@ final class XmlReader {
                 close();
             }
         }
+        if (open != null || openRoots > 0) {
+            delivery.endsEarly(true);
+        }
         abandon("the file ends inside the record");
+    }
+
+    /** A file may be several documents joined, or records with no element around them. */
+    private void followRoot(String ahead) throws IOException {
+        if (openRoots == 0 && open == null && !ahead.startsWith("</")) {
+            Matcher name = NAME.matcher(ahead);
+            root = name.lookingAt() ? name.group(1) : "";
+        }
+        boolean closes = ahead.startsWith("</");
+        int after = (closes ? 2 : 1) + root.length();
+        boolean named = !root.isEmpty()
+                && ahead.startsWith(root, after - root.length())
+                && (after >= Math.min(ahead.length(), 29) || " \t\r\n>/".indexOf(ahead.charAt(after)) >= 0);
+        if (named) {
+            String tag = in.ahead(LONGEST_TAG);
+            int end = tag.indexOf('>');
+            boolean empty = end > 0 && tag.charAt(end - 1) == '/';
+            openRoots = Math.max(0, openRoots + (closes ? (end < 0 ? 0 : -1) : empty ? 0 : 1));
+        }
     }
 
     private void skipTo(String end) throws IOException {

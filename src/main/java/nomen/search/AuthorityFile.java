@@ -134,12 +134,21 @@ public final class AuthorityFile implements AutoCloseable {
                 successors.add(byHeading);
             }
         }
-        return successors.isEmpty() ? claimants(retired.id()) : successors;
+        if (successors.isEmpty()) {
+            List<String> keys = new ArrayList<>(List.of(Keys.number("", retired.id())));
+            retired.identity().aliases().forEach(alias -> keys.add(Keys.cancels(retired.source(), alias)));
+            successors.addAll(holders(keys));
+        }
+        return successors;
     }
 
     private List<Held> claimants(String id) {
+        return holders(List.of(Keys.number("", id)));
+    }
+
+    private List<Held> holders(List<String> keys) {
         List<Held> claimants = new ArrayList<>();
-        view.names(NameQuery.anyKey(List.of(Keys.number("", id))), MAX_CANDIDATES).stream()
+        view.names(NameQuery.anyKey(keys), MAX_CANDIDATES).stream()
                 .map(name -> name.record().id())
                 .sorted()
                 .forEach(claimant -> Optional.ofNullable(record(claimant)).ifPresent(claimants::add));

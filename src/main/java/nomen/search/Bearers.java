@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import nomen.Internal;
+import nomen.authority.EntityType;
 import nomen.authority.RecordKind;
 import nomen.authority.Role;
 import nomen.identity.Agreement;
@@ -101,7 +102,11 @@ public final class Bearers {
         List<IndexedName> names = new ArrayList<>(withKeys(headings.otherwiseNumberedKeys(asked), MAX_NEAR));
         Name words = file.rules().analyzer().query(asked.text());
         if (words.size() > 0) {
-            names.addAll(file.view().names(new QueryPlan(words, false, scope).wholeName(true), MAX_NEAR));
+            QueryPlan plan = new QueryPlan(words, false, scope);
+            names.addAll(file.view().names(plan.wholeName(true), MAX_NEAR));
+            if (asked.type() == EntityType.WORK) {
+                names.addAll(file.view().names(plan.allWords(), MAX_NEAR));
+            }
         }
         return compare(names);
     }

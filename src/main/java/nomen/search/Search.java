@@ -3,6 +3,7 @@ package nomen.search;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import nomen.Internal;
 import nomen.authority.Role;
 import nomen.authority.Rules;
 import nomen.index.IndexedName;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
     private final NameIndex index;
     private final Rules rules;
+    private final @Nullable Limits limits;
 
     public record Suggestions(String query, List<Hit> hits) {}
 
@@ -27,6 +29,13 @@ public final class Search {
             @Nullable Analysis analysis) {}
 
     public Search(NameIndex index, Rules rules) {
+        this(index, rules, null);
+    }
+
+    /** With null limits, work takes as long as it needs. */
+    @Internal
+    public Search(NameIndex index, Rules rules, @Nullable Limits limits) {
+        this.limits = limits;
         this.index = index;
         this.rules = rules;
     }
@@ -37,7 +46,13 @@ public final class Search {
 
     /** The records as they are now. Close it. */
     public AuthorityFile open() {
-        return new AuthorityFile(index.view(), rules);
+        return new AuthorityFile(limits == null ? index.view() : limits.light(index), rules);
+    }
+
+    /** The same for work that may take long. It waits for its turn, and fails if too many are waiting. */
+    @Internal
+    public AuthorityFile openForHeavyWork() {
+        return new AuthorityFile(limits == null ? index.view() : limits.heavy(index), rules);
     }
 
     public Suggestions suggest(SearchRequest request) {

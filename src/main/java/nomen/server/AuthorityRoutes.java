@@ -7,6 +7,7 @@ import io.javalin.http.Context;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import nomen.Codes;
 import nomen.authority.Identity;
 import nomen.catalogue.ReadyFields;
@@ -62,11 +63,15 @@ final class AuthorityRoutes {
 
     /** Adds a route below a record, which redirects or refuses where the record is not living. */
     void get(RoutesConfig routes, String suffix, Handler handler) {
+        get(routes, suffix, search::open, handler);
+    }
+
+    void get(RoutesConfig routes, String suffix, Supplier<AuthorityFile> opener, Handler handler) {
         routes.get("/api/v1/authorities/{id}" + suffix, context -> {
             String id = Identity.withoutSpaces(context.pathParam("id"));
             Params params = new Params(context);
             context.header("Vary", "Accept, Accept-Language, Authorization");
-            try (AuthorityFile file = search.open()) {
+            try (AuthorityFile file = opener.get()) {
                 Fate fate = file.fate(id);
                 switch (fate.kind()) {
                     case LIVING ->

@@ -36,6 +36,7 @@ final class DuplicateRoutes {
         authorities.get(
                 routes,
                 "/duplicates",
+                search::openForHeavyWork,
                 (context, params, file, record) -> reply(
                         context,
                         params,
@@ -69,7 +70,7 @@ final class DuplicateRoutes {
 
         LifeDates given = new LifeDates(
                 params.optional("birth", DateParser::single), params.optional("death", DateParser::single), null);
-        try (AuthorityFile file = search.open()) {
+        try (AuthorityFile file = search.openForHeavyWork()) {
             reply(context, params, duplicates.ofHeading(file, name.strip(), given, params.scope(), script(params)));
         }
     }
@@ -78,7 +79,7 @@ final class DuplicateRoutes {
         Params params = new Params(context);
         Authority draft =
                 Drafts.of(search.rules(), Bodies.small(context), requireNonNullElse(params.optional("source"), ""));
-        try (AuthorityFile file = search.open()) {
+        try (AuthorityFile file = search.openForHeavyWork()) {
             reply(context, params, duplicates.ofDraft(file, draft, inSource(params), script(params)));
         }
     }

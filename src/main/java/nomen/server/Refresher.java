@@ -4,6 +4,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import nomen.NomenException;
 import nomen.authority.Rules;
 import nomen.index.IndexState;
 import nomen.index.NameIndex;
@@ -17,7 +18,8 @@ final class Refresher implements AutoCloseable {
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "nomen-refresh"));
     private final NameIndex index;
     private final String fingerprint;
-    private String complaint = "";
+    private boolean refused;
+    private volatile String complaint = "";
 
     Refresher(NameIndex index, Rules rules) {
         this.index = index;
@@ -28,24 +30,33 @@ final class Refresher implements AutoCloseable {
 
     private void refresh() {
         try {
+
             index.refresh(state -> {
-                boolean current = state.isCurrent(fingerprint);
-                complain(
-                        current
-                                ? ""
-                                : "the index was rebuilt with another configuration or version; restart the server to see its changes");
-                return current;
+                refused = !state.isCurrent(fingerprint);
+                return !refused;
             });
-        } catch (RuntimeException e) {
-            complain(String.valueOf(e.getMessage()));
+            complain(
+                    refused
+                            ? "the index was rebuilt with another configuration or version; restart the server to see its changes"
+                            : "");
+        } catch (RuntimeException | Error e) {
+            // A scheduled task that throws is never run again.
+            complain("the server cannot show the index's changes: "
+                    + (e instanceof NomenException ? e.getMessage() : e));
         }
     }
 
+    /** Why the server shows old data; empty if it does not. */
+    String complaint() {
+        return complaint;
+    }
+
     private void complain(String text) {
-        if (!text.isEmpty() && !text.equals(complaint)) {
+        boolean fresh = !text.isEmpty() && !text.equals(complaint);
+        complaint = text;
+        if (fresh) {
             LoggerFactory.getLogger("nomen").warn(text);
         }
-        complaint = text;
     }
 
     /** Never interrupts: that would close Lucene's files under it. */

@@ -4,6 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import nomen.authority.EntityType;
 import nomen.index.Keys;
 import nomen.index.NameQuery;
@@ -17,7 +18,10 @@ import nomen.search.Status;
 final class SearchRoutes {
     private final Search search;
 
-    SearchRoutes(Search search) {
+    private final Refresher refresher;
+
+    SearchRoutes(Search search, Refresher refresher) {
+        this.refresher = refresher;
         this.search = search;
     }
 
@@ -55,7 +59,12 @@ final class SearchRoutes {
     private void health(Context context) {
         try (AuthorityFile file = search.open()) {
             file.view().names(NameQuery.anyKey(List.of(Keys.type(EntityType.PERSON))), 1);
-            Replies.json(context, Map.of("status", "ok"));
+            String stale = refresher.complaint();
+            Replies.json(
+                    context,
+                    stale.isEmpty()
+                            ? Map.of("status", "ok")
+                            : new TreeMap<>(Map.of("status", "stale", "detail", stale)));
         }
     }
 }

@@ -16,6 +16,7 @@ import nomen.index.NameIndex;
 import nomen.ingest.Loader;
 import nomen.search.Brief;
 import nomen.search.Hit;
+import nomen.search.Limits;
 import nomen.search.Search;
 import nomen.server.reconcile.ReconcileRoutes;
 import nomen.server.sru.SruRoutes;
@@ -36,13 +37,13 @@ public final class Server implements AutoCloseable {
     private Server(NameIndex index, Rules rules, ServerOptions options) {
         this.options = options;
         this.refresher = new Refresher(index, rules);
-        Search search = new Search(index, rules);
+        Search search = new Search(index, rules, Limits.usual());
         javalin = Javalin.create(config -> {
             configure(config);
             Failures.register(config.routes);
             CrossOrigin.register(config.routes);
             new Metrics(search).register(config);
-            new SearchRoutes(search).register(config.routes);
+            new SearchRoutes(search, refresher).register(config.routes);
             new StaffRoutes(new Loader(index, rules), options.staff()).register(config.routes);
             AuthorityRoutes authorities = new AuthorityRoutes(search, options.staff(), options.address());
             new SruRoutes(search, options.address()).register(config.routes);

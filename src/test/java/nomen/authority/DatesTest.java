@@ -6,8 +6,11 @@ import static nomen.testing.Records.person;
 import static nomen.testing.Records.unimarc;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nomen.testing.Mutations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,5 +102,25 @@ class DatesTest {
         assertThat(iso(authority(marc21("1", "100 1# $aA", "548 ## $a06.06.1875-12.08.1955$4datx"))
                         .dates()))
                 .isEqualTo("1875-06-06/1955-08-12");
+    }
+
+    @Test
+    void mutatedDatesNeverFailAndNeverEndBeforeTheyStart() {
+        Random random = new Random(11);
+        List<String> seeds = List.of(
+                "ca. 28 August 1749-22.03.1832",
+                "85?-42 B.C.",
+                "1919-02-25-XX.XX.1950",
+                "15-- to 160-?",
+                "θ. 1/2/1919");
+        for (int round = 0; round < Mutations.rounds(5000); round++) {
+            String text = Mutations.of(seeds.get(round % seeds.size()), "0123456789-./ ?xX_v†٣", random);
+            LifeDates dates = DateParser.heading(text);
+            assertThat(dates.birth() == null
+                            || dates.death() == null
+                            || dates.birth().year() <= dates.death().year())
+                    .as(text)
+                    .isTrue();
+        }
     }
 }

@@ -141,4 +141,17 @@ class StrictLinkTest extends Behaviour {
         assertThat(http.api("/authorities/1/fields").toString()).contains("650 #2 $aNeoplasms$01");
         assertThat(http.api("/authorities/2/fields").toString()).contains("130 4# $aThe Arabian nights$02");
     }
+
+    @Test
+    void anUnknownTitleIsReportedAsSuchAndAMediumIsNoPartOfTheName() {
+        library.load(marc21("1", "100 1# $aFarley, Tom"), marc21("2", "130 #0 $aBeowulf"));
+        assertThat(refused(2000, "700 1# $aFarley, Tom.$tPoems.")).isEqualTo("unit differs");
+        assertThat(written("730 0# $aBeowulf.$hSound recording.")).isEqualTo("730 0# $aBeowulf.$hSound recording.$02");
+    }
+
+    @Test
+    void aNumberNeverTakesADeathDateAway() {
+        library.load(marc21("1", "100 1# $aKos, Ana,$d1950-"));
+        assertThat(refused(2000, "700 1# $aKos, Ana,$d1950-2020.$01")).isEqualTo("death unconfirmed");
+    }
 }

@@ -44,6 +44,8 @@ class DuplicatesTest extends Behaviour {
             215 ## $aGreece$xHistory$z1944-1949 | 215 ## $aGreece$xPolitics$z1944-1949 | -
             240 ## $aBach, J. S., 1685-1750$tCantatas, BWV 116 | 240 ## $aBach, J. S., 1685-1750$tCantatas, BWV 7 | namesake
             240 ## $aHandel, G. F., 1685-1759$tSuites, HWV 1007 | 240 ## $aHandel, G. F., 1685-1759$tSuites, HWV 7 | namesake
+            200 #1 $aLund$bBo$f1920-1990 | 200 #1 $aLund$bBo$f1920-1990$cSpirit | possible
+            200 #1 $aHenry$bPierre$f1816-1883 | 200 #1 $aHenry$bPierre$f19..-.... | namesake
             200 #1 $aZorko$bM.$r123 | 200 #1 $aZorko$bMetka$r123 | same
             200 #1 $aHribar$bTine$r1 | 200 #1 $aHribar$bTine$r2 | namesake
             200 #1 $aHolbein$bHans$cst. | 200 #1 $aHolbein$bHans$cml. | namesake

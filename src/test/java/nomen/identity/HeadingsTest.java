@@ -78,6 +78,8 @@ class HeadingsTest {
             Henry James (1843-1916) | 100 1# $aJames, Henry,$d1843-1916
             Ramses 2 | 100 0# $aRamses$bII,$cKing of Egypt
             Paris, France | 151 ## $aParis (France)
+            Air Force. Squadron (M), 380th | 110 2# $aAir Force.$bSquadron (M), 380th
+            IAU. Symposium (331st : 2017) | 110 2# $aIAU.$bSymposium$n(331st :$d2017)
             Greece--History | 151 ## $aGreece$xHistory
             Barrie, James Matthew | 100 1# $aBarrie, J. M.$q(James Matthew)
             """)

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLDecoder;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,12 +27,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nomen.index.UpdateOptions;
 import nomen.marc.MarcRecord;
 import nomen.marc.MarcXml;
 import nomen.testing.Behaviour;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Against a repository written from the OAI-PMH 2.0 specification, with day granularity and two records to a page. */
 class HarvestTest extends Behaviour {
@@ -72,10 +75,14 @@ class HarvestTest extends Behaviour {
             return;
         }
         byte[] body = ("<OAI-PMH xmlns=\"http://www.openarchives.org/OAI/2.0/\"><responseDate>" + today
-                        + "T10:00:00Z</responseDate>" + content(arguments) + (fault.equals("cut") ? "" : "</OAI-PMH>"))
+                        + "T10:00:00Z</responseDate>"
+                        + (fault.endsWith("Token") || fault.endsWith("Match")
+                                ? "<error code=\"" + fault + "\"/>"
+                                : content(arguments))
+                        + (fault.equals("cut") ? "" : "</OAI-PMH>"))
                 .getBytes(UTF_8);
         exchange.getResponseHeaders().add("Retry-After", "0");
-        exchange.sendResponseHeaders(fault.equals("busy") ? 503 : 200, body.length);
+        exchange.sendResponseHeaders(fault.equals("busy") ? 503 : fault.endsWith("Match") ? 422 : 200, body.length);
         try (exchange) {
             exchange.getResponseBody().write(body);
         }
@@ -83,7 +90,7 @@ class HarvestTest extends Behaviour {
 
     private String content(Map<String, String> arguments) {
         if (!arguments.get("verb").equals("ListRecords")) {
-            return "<granularity>YYYY-MM-DD</granularity><metadataPrefix>oai_dc</metadataPrefix><metadataPrefix>marcxml</metadataPrefix>";
+            return "<deletedRecord>no</deletedRecord><granularity>YYYY-MM-DD</granularity><metadataPrefix>oai_dc</metadataPrefix><metadataPrefix>marcxml</metadataPrefix>";
         }
         String[] token = arguments
                 .getOrDefault("resumptionToken", "0&" + arguments.getOrDefault("from", ""))
@@ -122,13 +129,26 @@ class HarvestTest extends Behaviour {
                 + "</record>";
     }
 
+    private final List<String> messages = new ArrayList<>();
+
+    @TempDir
+    Path unfinished;
+
     private LoadReport harvest() {
+        return harvest(null, LoadOptions.into("x"));
+    }
+
+    private LoadReport harvest(String until, LoadOptions options) {
         String url = "http://127.0.0.1:" + repository.getAddress().getPort() + "/oai";
-        return new Harvester(library.index(), RULES, message -> {})
+        return new Harvester(library.index(), RULES, messages::add, unfinished)
                 .harvest(
-                        new Harvester.Request(url, null, null, null, Duration.ofSeconds(2)),
-                        LoadOptions.into("x"),
+                        new Harvester.Request(url, null, null, null, Duration.ofSeconds(2), until),
+                        options,
                         pages -> {});
+    }
+
+    private void fail(String token, String... kinds) {
+        faults.put(token, new ArrayDeque<>(List.of(kinds)));
     }
 
     @Test
@@ -154,9 +174,50 @@ class HarvestTest extends Behaviour {
     }
 
     @Test
-    void aHarvestThatFailsChangesNothing() {
-        faults.put("4&", new ArrayDeque<>(List.of("cut", "cut", "cut")));
+    void aHarvestThatFailsChangesNothingAndTheNextGoesOnFromThere() {
+        fail("4&", "cut", "cut", "cut", "cut", "cut");
         assertThatThrownBy(this::harvest).hasMessageContaining("cut short");
         assertThat(library.index().state()).isNull();
+        requests.clear();
+        assertThat(harvest().stored()).isEqualTo(5);
+        assertThat(requests)
+                .filteredOn(request -> request.contains("ListRecords"))
+                .containsExactly("{resumptionToken=4&, verb=ListRecords}");
+        assertThat(unfinished).isEmptyDirectory();
+    }
+
+    @Test
+    void afterAnExpiredTokenItGoesOnFromTheLastDatestamp() {
+        fail("4&", "badResumptionToken");
+        harvest();
+        assertThat(requests.get(requests.size() - 1)).contains("from=2026-01-04");
+        assertThat(library.http().api("/status").get("records").asInt()).isEqualTo(5);
+    }
+
+    @Test
+    void aListThatStopsShortReplacesNothing() {
+        fail("2&", "noRecordsMatch");
+        LoadOptions replace =
+                LoadOptions.into("x").with(new UpdateOptions(UpdateOptions.Rebuild.IF_OUTDATED, null, "x"));
+        assertThatThrownBy(() -> harvest(null, replace)).hasMessageContaining("nothing was changed");
+    }
+
+    @Test
+    void noRecordsMatchIsAcceptedUnderAnErrorStatus() {
+        fail("", "", "", "noRecordsMatch");
+        assertThat(harvest().read()).isZero();
+    }
+
+    @Test
+    void theNextHarvestGoesOnFromUntil() {
+        harvest("2026-01-03", LoadOptions.into("x"));
+        assertThat(requests.get(2)).contains("until=2026-01-03");
+        assertThat(harvest().stored()).isEqualTo(3);
+    }
+
+    @Test
+    void aRepositoryThatReportsNoDeletionsIsWarnedOf() {
+        harvest();
+        assertThat(messages).anyMatch(message -> message.contains("does not report deletions"));
     }
 }

@@ -13,6 +13,13 @@ final class Collected implements RecordSink {
     final List<String> damage = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
 
+    boolean endedEarly;
+
+    @Override
+    public void endsEarly(String file, boolean certain) {
+        endedEarly = true;
+    }
+
     static Collected from(byte[] content) throws IOException {
         return from(content, null);
     }

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import nomen.testing.Records;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,7 +93,7 @@ class RealFilesTest {
     @Test
     void anEncodingThatCannotBeToldIsAskedFor() throws IOException {
         byte[] list = "heading\nKovač\n".getBytes(Charset.forName("windows-1250"));
-        assertThat(Collected.from(list).damage).singleElement().asString().contains("--encoding");
+        assertThatThrownBy(() -> Collected.from(list)).hasMessageContaining("--encoding");
         assertThat(Collected.from(list, Encoding.parse("cp1250")).headings()).containsExactly("Kovač");
         assertThat(Collected.from("heading\nKovač\nPavšič\n".getBytes(Charset.forName("windows-1250")))
                         .headings())
@@ -178,5 +179,13 @@ class RealFilesTest {
             out.write(content);
         }
         return packed.toByteArray();
+    }
+
+    @Test
+    void marc8CharacterReferencesAreDecoded() throws IOException {
+        byte[] record = Collected.write(
+                Container.ISO2709,
+                List.of(Records.record("00000nz   2200000n  4500", "001 1", "100 0# $a&#x0416;&#x20000;")));
+        assertThat(Collected.from(record).headings()).containsExactly("Ж𠀀");
     }
 }

@@ -1,6 +1,5 @@
 package nomen.marc;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,8 +13,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nomen.authority.UnusableRecordException;
+import nomen.BadInputException;
 import nomen.index.WordKeys;
+import nomen.testing.Mutations;
 import nomen.testing.Records;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -128,13 +128,13 @@ class RoundTripTest {
             sample = Collected.from(in.readAllBytes()).records;
         }
         int survivors = 0;
-        for (int round = 0; round < 400; round++) {
+        for (int round = 0; round < Mutations.rounds(400); round++) {
             int first = random.nextInt(sample.size() - 4);
             byte[] clean = container == Container.LIST
                     ? "id;heading;dates\n1;\"Čop, Matija\";1797-1835\n2;Вук;\n3;Kette;\n".getBytes(UTF_8)
                     : Collected.write(container, sample.subList(first, first + 4));
             try {
-                for (MarcRecord record : Collected.from(mutate(clean)).records) {
+                for (MarcRecord record : Collected.from(Mutations.of(clean, random)).records) {
                     Records.authority(record)
                             .accessPoints()
                             .forEach(point -> Records.RULES
@@ -144,25 +144,10 @@ class RoundTripTest {
                                     .forEach(WordKeys::of));
                     survivors++;
                 }
-            } catch (NoRecordsException | UnusableRecordException e) {
+            } catch (BadInputException e) {
                 assertThat(e.getMessage()).isNotBlank();
             }
         }
         assertThat(survivors).isGreaterThan(400);
-    }
-
-    private byte[] mutate(byte[] clean) {
-        StringBuilder bytes = new StringBuilder(new String(clean, ISO_8859_1));
-        String telling = "\u001D\u001E\u001F\u001B<>\"{}$\n0 ,(";
-        for (int i = random.nextInt(3); i >= 0 && bytes.length() > 1; i--) {
-            int at = random.nextInt(bytes.length());
-            switch (random.nextInt(4)) {
-                case 0 -> bytes.setCharAt(at, (char) random.nextInt(256));
-                case 1 -> bytes.delete(at, at + 1 + random.nextInt(30));
-                case 2 -> bytes.insert(at, telling.charAt(random.nextInt(telling.length())));
-                default -> bytes.setCharAt(at, telling.charAt(random.nextInt(telling.length())));
-            }
-        }
-        return bytes.toString().getBytes(ISO_8859_1);
     }
 }

@@ -1,6 +1,5 @@
 package nomen.index.lucene;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nomen.NomenException;
 import nomen.index.IndexChange;
+import nomen.index.IndexDamagedException;
 import nomen.index.IndexState;
 import nomen.index.IndexView;
 import nomen.index.NameIndex;
@@ -108,7 +108,7 @@ public final class LuceneIndex implements NameIndex {
         try {
             DirectoryReader changed = old == null ? null : DirectoryReader.openIfChanged(old.reader());
             return changed == null ? DirectoryReader.open(directory()) : changed;
-        } catch (IllegalStateException e) {
+        } catch (IllegalStateException | CorruptIndexException e) {
             return DirectoryReader.open(directory());
         }
     }
@@ -123,11 +123,27 @@ public final class LuceneIndex implements NameIndex {
         }
     }
 
+    @Override
+    public IndexChange replacement() {
+        try {
+            return change();
+        } catch (IndexDamagedException damage) {
+            try {
+                if (!Files.exists(folder.resolve(LOCK_FILE))) {
+                    throw damage;
+                }
+                return new Replacement(this, folder, WriteLock.obtain(directory(), folder, messages));
+            } catch (IOException e) {
+                throw unwritable(e);
+            }
+        }
+    }
+
     /** Lucene deletes files whose names look like its own, so it must not be let loose among a user's. */
     private void checkFolder() throws IOException {
         if (Files.isDirectory(folder) && state() == null && !Files.exists(folder.resolve(LOCK_FILE))) {
             try (Stream<Path> files = Files.list(folder)) {
-                if (files.anyMatch(file -> file.getFileName().toString().matches("_.*\\..*|(pending_)?segments.*"))) {
+                if (files.anyMatch(Replacement::isLucenes)) {
                     throw new NomenException(
                             folder + " holds other files that an index would overwrite; give --index an empty folder");
                 }
@@ -136,7 +152,7 @@ public final class LuceneIndex implements NameIndex {
     }
 
     NomenException unwritable(IOException cause) {
-        return NomenException.cannot("write the index in " + folder, cause);
+        return Damage.isDamage(cause) ? Damage.of(cause) : NomenException.cannot("write the index in " + folder, cause);
     }
 
     private NomenException unreadable(IOException cause) {
@@ -144,10 +160,8 @@ public final class LuceneIndex implements NameIndex {
             return new NomenException(
                     "the index in " + folder + " was written by a newer Nomen; upgrade to open it", cause);
         }
-        if (cause instanceof CorruptIndexException || cause instanceof EOFException) {
-            return new NomenException(
-                    "the index in " + folder + " is damaged; restore a backup or load the files into a new folder",
-                    cause);
+        if (Damage.isDamage(cause)) {
+            return Damage.of(cause);
         }
         return NomenException.cannot("read the index in " + folder, cause);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import nomen.NomenException;
 import nomen.index.FiledName;
 import nomen.index.IndexState;
@@ -40,7 +41,7 @@ final class LuceneView implements IndexView {
         try {
             return read.run();
         } catch (IOException e) {
-            throw NomenException.cannot("read the index", e);
+            throw unreadable(e);
         }
     }
 
@@ -51,7 +52,22 @@ final class LuceneView implements IndexView {
 
     @Override
     public List<IndexedName> names(NameQuery query, int limit) {
-        return reading(() -> RankedMerge.names(segments, query, limit));
+        List<IndexedName> names = new ArrayList<>();
+        forEachName(query, name -> names.add(name) && names.size() < limit);
+        return names;
+    }
+
+    @Override
+    public void forEachName(NameQuery query, Predicate<IndexedName> visitor) {
+        try {
+            RankedMerge.names(segments, query, visitor);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private static NomenException unreadable(IOException cause) {
+        return Damage.isDamage(cause) ? Damage.of(cause) : NomenException.cannot("read the index", cause);
     }
 
     @Override
@@ -80,7 +96,7 @@ final class LuceneView implements IndexView {
             }
             return null;
         } catch (IOException e) {
-            throw NomenException.cannot("read the index", e);
+            throw unreadable(e);
         }
     }
 
@@ -89,7 +105,7 @@ final class LuceneView implements IndexView {
         try {
             RankedMerge.records(segments, visitor);
         } catch (IOException e) {
-            throw NomenException.cannot("read the index", e);
+            throw unreadable(e);
         }
     }
 

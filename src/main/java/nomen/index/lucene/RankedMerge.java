@@ -1,11 +1,11 @@
 package nomen.index.lucene;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import nomen.index.IndexedName;
 import nomen.index.NameQuery;
 import nomen.index.Ranks;
@@ -29,7 +29,7 @@ final class RankedMerge {
 
     private RankedMerge() {}
 
-    static List<IndexedName> names(List<Segment> segments, NameQuery query, int limit) throws IOException {
+    static void names(List<Segment> segments, NameQuery query, Predicate<IndexedName> visitor) throws IOException {
         RankedMerge merge = new RankedMerge();
         for (Segment segment : segments) {
             DocIdSetIterator docs = segment.matches(query);
@@ -37,17 +37,15 @@ final class RankedMerge {
                 merge.advance(new Cursor(segment, docs));
             }
         }
-        List<IndexedName> names = new ArrayList<>();
+
         for (Cursor next = merge.cursors.poll();
                 next != null && next.rank < Ranks.RECORDS;
                 next = merge.cursors.poll()) {
-            names.add(next.segment.name(next.docs.docID(), next.rank));
-            if (names.size() == limit) {
+            if (!visitor.test(next.segment.name(next.docs.docID(), next.rank))) {
                 break;
             }
             merge.advance(next);
         }
-        return names;
     }
 
     static void records(List<Segment> segments, Consumer<StoredRecord> visitor) throws IOException {

@@ -114,8 +114,10 @@ final class Segment {
         return StoredRecord.unpack(packed.bytes, packed.offset);
     }
 
-    /** The documents of the stored records, for reading them all in turn. */
+    /** The documents of the stored records, for reading them all in turn. Only the files that hold them must be sound. */
     DocIdSetIterator records() throws IOException {
+        ((CodecReader) reader).getFieldsReader().checkIntegrity();
+        ((CodecReader) reader).getDocValuesReader().checkIntegrity();
         // The instance for merging keeps a block unpacked from one record to the next.
         stored = ((CodecReader) reader).getFieldsReader().getMergeInstance();
         int low = 0;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import nomen.index.FiledName;
 import nomen.index.IndexState;
 import nomen.index.IndexView;
@@ -46,21 +47,31 @@ final class SolrView implements IndexView {
     @Override
     public List<IndexedName> names(NameQuery query, int limit) {
         List<IndexedName> names = new ArrayList<>();
-        for (int page = FIRST_PAGE; names.size() < limit; page = PAGE) {
-            int rows = Math.min(page, limit - names.size());
+        visit(query, limit, names::add);
+        return names;
+    }
+
+    @Override
+    public void forEachName(NameQuery query, Predicate<IndexedName> visitor) {
+        visit(query, Integer.MAX_VALUE, visitor);
+    }
+
+    private void visit(NameQuery query, int limit, Predicate<IndexedName> visitor) {
+        long last = -1;
+        for (int page = FIRST_PAGE, left = limit; left > 0; left -= page, page = PAGE) {
+            int rows = Math.min(page, left);
             SolrQuery search = new SolrQuery().all(query.clauses());
-            if (!names.isEmpty()) {
-                search.within("rank:{" + names.get(names.size() - 1).rank() + " TO *]");
+            List<JsonNode> documents = byRank(last < 0 ? search : search.within("rank:{" + last + " TO *]"), rows);
+            for (JsonNode document : documents) {
+                last = document.path("rank").asLong();
+                if (last >= Ranks.RECORDS || !visitor.test(SolrDocuments.name(document))) {
+                    return;
+                }
             }
-            List<JsonNode> documents = byRank(search, rows).stream()
-                    .filter(document -> document.path("rank").asLong() < Ranks.RECORDS)
-                    .toList();
-            documents.forEach(document -> names.add(SolrDocuments.name(document)));
             if (documents.size() < rows) {
-                break;
+                return;
             }
         }
-        return names;
     }
 
     private List<JsonNode> byRank(SolrQuery search, int rows) {

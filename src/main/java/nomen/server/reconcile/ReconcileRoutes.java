@@ -70,7 +70,7 @@ public final class ReconcileRoutes {
         }
         JsonNode queries = params.optional("queries", Json::object);
         JsonNode extend = params.optional("extend", Json::object);
-        try (AuthorityFile file = search.open()) {
+        try (AuthorityFile file = queries == null && extend == null ? search.open() : search.openForHeavyWork()) {
             Replies.json(
                     context,
                     queries != null

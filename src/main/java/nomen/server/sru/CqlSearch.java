@@ -1,11 +1,10 @@
 package nomen.server.sru;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import nomen.config.Setting;
 import nomen.search.AuthorityFile;
+import nomen.search.RecordStream;
 import nomen.search.SearchRequest;
 import nomen.search.WordSearch;
 
@@ -19,21 +18,37 @@ final class CqlSearch {
         this.words = new WordSearch(file);
     }
 
-    Set<String> records(Cql query) {
-        if (query instanceof Cql.Combination combination) {
-            Set<String> left = new LinkedHashSet<>(records(combination.left()));
-            Set<String> right = records(combination.right());
-            switch (combination.operator()) {
-                case "and" -> left.retainAll(right);
-                case "or" -> left.addAll(right);
-                default -> left.removeAll(right);
-            }
-            return left;
-        }
-        return records((Cql.Clause) query);
+    /** Every clause is checked here, and nothing is read until the result is. */
+    RecordStream records(Cql query) {
+        return records(query, false);
     }
 
-    private Set<String> records(Cql.Clause clause) {
+    /** Where a title is asked for too, a name may be that of a work's author. */
+    private RecordStream records(Cql query, boolean titled) {
+        if (query instanceof Cql.Combination combination) {
+            boolean withTitle = titled || hasTitle(query);
+            RecordStream left = records(combination.left(), withTitle);
+            RecordStream right = records(combination.right(), withTitle);
+            return combination.operator().equals("or")
+                    ? left.or(right)
+                    : left.filter(right, combination.operator().equals("and"));
+        }
+        return records((Cql.Clause) query, titled);
+    }
+
+    /** Whether every result must meet a clause on titles. */
+    private static boolean hasTitle(Cql query) {
+        if (query instanceof Cql.Combination both) {
+            return switch (both.operator()) {
+                case "and" -> hasTitle(both.left()) || hasTitle(both.right());
+                case "or" -> hasTitle(both.left()) && hasTitle(both.right());
+                default -> hasTitle(both.left());
+            };
+        }
+        return SruIndex.named(((Cql.Clause) query).index()) == SruIndex.TITLE;
+    }
+
+    private RecordStream records(Cql.Clause clause, boolean titled) {
         SruIndex index = SruIndex.named(clause.index());
         String relation = clause.relation();
         if (!List.of("=", "==", "exact", "all", "any", "adj", "scr").contains(relation)) {
@@ -43,18 +58,18 @@ final class CqlSearch {
             throw new Diagnostic(Diagnostic.Code.EMPTY_TERM, clause.index());
         }
         if (index == SruIndex.ALL_RECORDS) {
-            return words.everything();
+            return words.all();
         }
-        Set<String> found = new LinkedHashSet<>();
+        RecordStream found = RecordStream.NONE;
         for (String term : relation.equals("any") ? pieces(clause.term()) : List.of(clause.term())) {
             if (index == SruIndex.IDENTIFIER || index == SruIndex.ANY) {
-                found.addAll(words.withIdentifier(unescape(term)));
+                found = found.or(RecordStream.of(words.withIdentifier(unescape(term))));
             }
             if (index != SruIndex.IDENTIFIER) {
-                found.addAll(words.records(
-                        pieces(term).stream().map(CqlSearch::term).toList(),
-                        index.reach(),
-                        relation.equals("==") || relation.equals("exact")));
+                List<WordSearch.Term> terms =
+                        pieces(term).stream().map(CqlSearch::term).toList();
+                found = found.or(words.stream(terms, index.reach(), relation.equals("==") || relation.equals("exact")));
+                found = titled && index.isOfNames() ? found.or(words.worksBy(terms)) : found;
             }
         }
         return found;

@@ -24,7 +24,7 @@ final class Diagnostic extends RuntimeException {
         TOO_MANY_BOOLEANS(38, "Too many boolean operators in query"),
         PROXIMITY(39, "Proximity not supported"),
         BOOLEAN_MODIFIER(46, "Unsupported boolean modifier"),
-        TOO_MANY_RECORDS(60, "Result set not created: too many matching records"),
+
         START(61, "First record position out of range"),
         SCHEMA(66, "Unknown schema for retrieval"),
         PACKING(71, "Unsupported record packing"),

@@ -9,6 +9,7 @@ import nomen.index.IndexState;
 import nomen.marc.MarcRecord;
 import nomen.marc.MarcXml;
 import nomen.search.AuthorityFile;
+import nomen.search.RecordStream;
 import nomen.search.SearchRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -16,28 +17,31 @@ import org.jspecify.annotations.Nullable;
 final class SearchRetrieve {
     static final String SCHEMA = "info:srw/schema/1/marcxml-v1.1";
     static final int DEFAULT_RECORDS = 10;
+    private static final int KEPT_IDS = 1000;
 
-    /** YAZ asks for one record a request, so the last result is kept for as long as the index is unchanged. */
+    /** YAZ asks for one record a request, so the last page of ids is kept for as long as the index is unchanged. */
     private volatile @Nullable Result last;
 
-    private record Result(String query, IndexState state, List<String> ids) {}
+    private record Result(String query, IndexState state, RecordStream.Page page) {}
 
     void answer(SruRequest request, AuthorityFile file, Flavour flavour, SruReply reply) {
         String query = request.required("query");
         int start = request.number("startRecord", 1, 1);
         int most = Math.min(request.number("maximumRecords", DEFAULT_RECORDS, 0), SearchRequest.MAX_LIMIT);
         check(request, flavour, reply);
-        List<String> ids = ids(query, file);
-        reply.text("numberOfRecords", ids.size());
-        if (start > Math.max(1, ids.size()) && most > 0) {
+        RecordStream.Page page = page(query, start - 1, most, file);
+        reply.text("numberOfRecords", page.total());
+        if (start > Math.max(1, page.total()) && most > 0) {
             throw new Diagnostic(Diagnostic.Code.START, Integer.toString(start));
         }
-        int end = Math.min(ids.size(), start - 1 + most);
+        long end = Math.min(page.total(), start - 1L + most);
         if (end < start) {
             return;
         }
         // Read first, so that a failure leaves no element open.
-        List<String> records = ids.subList(start - 1, end).stream()
+        List<String> records = page.ids().stream()
+                .skip(start - 1L - page.start())
+                .limit(most)
                 .map(id -> MarcXml.element(marc(file, id, flavour)))
                 .toList();
         reply.open("records");
@@ -45,7 +49,7 @@ final class SearchRetrieve {
             reply.record(SCHEMA, records.get(i), start + i);
         }
         reply.close("records");
-        if (end < ids.size()) {
+        if (end < page.total()) {
             reply.text("nextRecordPosition", end + 1);
         }
     }
@@ -69,16 +73,20 @@ final class SearchRetrieve {
         reply.escapes();
     }
 
-    private List<String> ids(String query, AuthorityFile file) {
+    private RecordStream.Page page(String query, int start, int most, AuthorityFile file) {
         Result result = last;
         if (result == null
                 || !result.query().equals(query)
-                || !result.state().equals(file.view().state())) {
+                || !result.state().equals(file.view().state())
+                || start < result.page().start()
+                || start + most > result.page().start() + KEPT_IDS) {
             result = new Result(
-                    query, file.view().state(), List.copyOf(new CqlSearch(file).records(CqlParser.parse(query))));
+                    query,
+                    file.view().state(),
+                    new CqlSearch(file).records(CqlParser.parse(query)).page(start, KEPT_IDS));
             last = result;
         }
-        return result.ids();
+        return result.page();
     }
 
     /** MARC XML requires a whole leader, which some stored records lack. */

@@ -10,9 +10,9 @@ import nomen.search.WordSearch;
 /** The indexes of CQL. The first name of each is the announced one; the context set before a name is ignored. */
 enum SruIndex {
     ANY("cql.serverChoice anywhere keywords anyIndexes any srchany", ""),
-    NAME("bath.name nameany authorany author creator", "person family corporate meeting"),
+    NAME("bath.name nameany authorany author creator", "person family corporate meeting place"),
     PERSONAL("bath.personalName personal authorpersonal", "person family"),
-    CORPORATE("bath.corporateName corporate authorcorp", "corporate"),
+    CORPORATE("bath.corporateName corporate authorcorp", "corporate place"),
     MEETING("bath.conferenceName meeting meetingName conference authormeetingcon", "meeting"),
     SUBJECT("dc.subject subjectsubdiv topicalSubject", "topic genre place"),
     TITLE("dc.title uniformTitle", "work"),
@@ -41,6 +41,10 @@ enum SruIndex {
 
     String announced() {
         return Setting.words(names).get(0);
+    }
+
+    boolean isOfNames() {
+        return this == NAME || this == PERSONAL || this == CORPORATE || this == MEETING;
     }
 
     boolean isScannable() {

@@ -10,7 +10,6 @@ import nomen.authority.Flavour;
 import nomen.index.IndexUnavailableException;
 import nomen.search.AuthorityFile;
 import nomen.search.Search;
-import nomen.search.WordSearch;
 import nomen.server.Problem;
 import nomen.server.PublicAddress;
 import nomen.server.Replies;
@@ -38,7 +37,7 @@ public final class SruRoutes {
                 .orElseThrow(() -> new Problem(404, "the SRU databases are sru/unimarc, sru/marc21 and sru/comarc"));
         SruRequest request = SruRequest.of(context);
         SruReply reply = new SruReply(request);
-        try (AuthorityFile file = search.open()) {
+        try (AuthorityFile file = request.operation().equals("explain") ? search.open() : search.openForHeavyWork()) {
             if (!List.of("1.1", "1.2", "2.0").contains(request.version())) {
                 throw new Diagnostic(Diagnostic.Code.VERSION, "2.0");
             }
@@ -52,11 +51,9 @@ public final class SruRoutes {
         } catch (Diagnostic diagnostic) {
             reply.refuse(diagnostic);
         } catch (IndexUnavailableException e) {
-            context.status(503);
+            context.status(503).header("Retry-After", "5");
             reply = new SruReply(request);
             reply.refuse(new Diagnostic(Diagnostic.Code.UNAVAILABLE, String.valueOf(e.getMessage())));
-        } catch (WordSearch.TooManyException e) {
-            reply.refuse(new Diagnostic(Diagnostic.Code.TOO_MANY_RECORDS, String.valueOf(e.getMessage())));
         }
         Replies.text(context, reply.mediaType(), reply.document());
     }
