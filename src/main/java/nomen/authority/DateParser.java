@@ -20,6 +20,18 @@ public final class DateParser {
     /** The GND's "v384". */
     private static final Pattern ERA_FIRST = Pattern.compile("\\bv(\\d+)");
 
+    private static final Pattern DAY_FIRST = Pattern.compile(
+            "(?<![\\d/.]|\\d-\\d\\d-|\\d{4}-(?=\\d\\d-\\d\\d-\\d{4}-\\d\\d))(\\d\\d?)-(\\d\\d?)-(\\d{4})(?!-\\d\\d-\\d\\d(?![\\d-]))");
+    private static final Pattern NAMED_MONTH =
+            Pattern.compile("(?<!\\d)(\\d\\d?)-(\\p{L}{3,9})\\.?-(\\d{4}|\\d\\d)(?!\\d)");
+
+    /** A day and month with two digits of a year, which may be in any century. */
+    private static final Pattern SHORT_YEAR = Pattern.compile("(?<![\\d./-])\\d\\d?([./-])\\d\\d?\\1\\d\\d(?![\\d./])");
+
+    /** "199?" is a decade, unless the other end shows that the years are that early. */
+    private static final Pattern DECADE = Pattern.compile(
+            "(?<![\\d-])(1[5-9]\\d|20\\d)\\?(?!\\s*-\\D{0,6}\\d{2,3}(?![\\d?])| ?bc)|(?<=\\d{4}-)(?:1[5-9]\\d|20\\d)\\?");
+
     private static final Pattern ISO_DAY = Pattern.compile("(?<!\\d)(\\d{4})-(\\d\\d)-(\\d\\d)(?!\\d)");
     /** Hyphens that stand for digits: "15--", "160-?", and "198-" with nothing after it. */
     private static final Pattern HYPHENED = Pattern.compile(
@@ -30,8 +42,7 @@ public final class DateParser {
     private static final Pattern RANGE = Pattern.compile("[-‐‑–—]|\\b(?:to|bis)\\b");
     private static final Pattern UNCERTAIN = Pattern.compile("[?~%\\[]|\\d/\\d");
     private static final int LONGEST_LIFE = 115;
-    private static final Pattern ISO =
-            Pattern.compile("\\[?(?:\\.\\.)?(-?)(\\d{4})(?:-?(\\d\\d)(?:-?(\\d\\d))?)?(?![\\dXu]).*");
+    private static final Pattern ISO = Pattern.compile("\\[?(-?)(\\d{4})(?:-?(\\d\\d)(?:-?(\\d\\d))?)?(?![\\dXu]).*");
     private static final Pattern CODED = Pattern.compile("([ +-]?)(\\d{4})(\\d\\d)?(\\d\\d)?.*");
 
     private static final int CODED_WIDTH = 10;
@@ -70,6 +81,12 @@ public final class DateParser {
         plain = AFTER_CHRIST
                 .matcher(BEFORE_CHRIST.matcher(plain).replaceAll(" bc "))
                 .replaceAll(" ad ");
+        plain = SHORT_YEAR
+                .matcher(DAY_FIRST
+                        .matcher(NAMED_MONTH.matcher(plain).replaceAll("$1 $2 $3"))
+                        .replaceAll("$1/$2/$3"))
+                .replaceAll("xx");
+        plain = DECADE.matcher(plain).replaceAll("$1x");
         return HYPHENED.matcher(ISO_DAY.matcher(plain).replaceAll("$1_$2_$3")).replaceAll("$1x ");
     }
 
@@ -125,6 +142,10 @@ public final class DateParser {
     public static @Nullable PartialDate iso(String text) {
         Matcher date = ISO.matcher(text.strip());
         if (!date.matches()) {
+            return null;
+        }
+        if (number(date, 2) > WrittenDate.LAST_YEAR
+                || (number(date, 3) > 12 && text.strip().matches("\\d{8}"))) {
             return null;
         }
         int year = number(date, 2) * (date.group(1).isEmpty() ? 1 : -1);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nomen.Codes;
 import nomen.Internal;
 import nomen.NomenException;
@@ -207,8 +208,17 @@ public final class FlavourReader {
         List<String> numbers = replacedBy.all(record).stream()
                 .flatMap(list -> Arrays.stream(list.split("[,;]", -1)))
                 .toList();
-        List<Link> links = numbering.targets(numbers).stream()
-                .map(number -> new Link(List.of(number), ""))
+        // Where the record names no agency, a prefixed number may be its file's own or another that the successor
+        // lists.
+        List<Link> links = numbers.stream()
+                .flatMap(number -> numbering.targets(List.of(number)).stream()
+                        .map(target -> Stream.of(target, Identity.withoutSpaces(number))
+                                .filter(form -> form.equals(target)
+                                        || (numbering.equals(Numbering.ANY) && form.startsWith("(")))
+                                .distinct()
+                                .toList()))
+                .distinct()
+                .map(forms -> new Link(forms, ""))
                 .toList();
         if (!links.isEmpty()) {
             return links;

@@ -1,5 +1,7 @@
 package nomen.authority;
 
+import java.time.Month;
+
 /**
  * A date known to the year, month or day.
  *
@@ -11,7 +13,11 @@ public record PartialDate(int year, int month, int day, boolean uncertain) {
     /** Leaves out a month or day that cannot be. */
     static PartialDate of(int year, int month, int day, boolean uncertain) {
         boolean hasMonth = month >= 1 && month <= 12;
-        return new PartialDate(year, hasMonth ? month : 0, hasMonth && day >= 1 && day <= 31 ? day : 0, uncertain);
+        return new PartialDate(
+                year,
+                hasMonth ? month : 0,
+                hasMonth && day >= 1 && day <= Month.of(month).maxLength() ? day : 0,
+                uncertain);
     }
 
     PartialDate beforeChrist() {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One end of a span of dates as a heading writes it, such as "ca. 1500" or "28 August 1749". */
 final class WrittenDate {
+    /** A later year is of another calendar. */
+    static final int LAST_YEAR = 2200;
+
     private static final Pattern TOKEN = Pattern.compile("(?<iso>(\\d{4})_(\\d\\d)_(\\d\\d))"
             + "|(?<numeric>(\\d\\d?|xx)([./]) ?(\\d\\d?|xx)\\7 ?(\\d{3,4}))"
             + "|(?<part>\\d{1,3}(?:[xu]+\\b|\\.\\.+|\\?\\?+)|\\b[12]\\d\\d\\.(?![\\d ])|\\bx{2,4}\\b)"
@@ -103,7 +106,8 @@ final class WrittenDate {
                 || says(DateWords.Meaning.BOUND)
                 || years.size() != 1
                 || years.get(0).length() > 4
-                || Integer.parseInt(years.get(0)) == 0) {
+                || Integer.parseInt(years.get(0)) == 0
+                || Integer.parseInt(years.get(0)) > LAST_YEAR) {
             return null;
         }
         List<String> days =

@@ -29,6 +29,9 @@ final class CatalogueText {
             case UNIQUE -> {}
         }
         reply.hits().forEach(hit -> add(hit, lines));
+        if (reply.plan() != null) {
+            lines.add("# plan: " + String.join("; ", reply.plan()));
+        }
         if (reply.more()) {
             lines.add("There are more; raise --limit to see them.");
         }

@@ -64,7 +64,7 @@ final class HarvestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        LoadOptions options = loading.options();
+        LoadOptions options = loading.options(where.rules());
         boolean everything = full || options.update().replacedSource() != null;
         Harvester.Request request =
                 new Harvester.Request(url, prefix, set, everything ? "" : from, Duration.ofSeconds(timeout), until);

@@ -43,7 +43,11 @@ final class LoadingOptions {
     @Option(names = "--rejects", paramLabel = "FILE", description = "Saves rejected records, to be mended and loaded.")
     private @Nullable Path rejects;
 
-    LoadOptions options() {
+    @Mixin
+    private Overwriting overwriting;
+
+    LoadOptions options(Rules rules) {
+        overwriting.checkRejects(rejects, rules);
         return new LoadOptions(
                 source,
                 reading.flavour,
@@ -56,7 +60,7 @@ final class LoadingOptions {
     LoadReport load(NameIndex index, Rules rules, List<Input> inputs) {
         LoadReport report;
         try (Progress progress = Progress.reading(inputs)) {
-            report = new Loader(index, rules).load(inputs, options(), progress);
+            report = new Loader(index, rules).load(inputs, options(rules), progress);
         }
         report.problems().forEach(problem -> Terminal.say(problem.describe()));
         return report;

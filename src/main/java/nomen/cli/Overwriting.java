@@ -12,10 +12,11 @@ import java.util.regex.Pattern;
 import nomen.BadInputException;
 import nomen.NomenException;
 import nomen.authority.FlavourDetector;
+import nomen.authority.Rules;
+import nomen.authority.UnusableRecordException;
 import nomen.index.Backup;
 import nomen.ingest.Input;
 import nomen.marc.Container;
-import nomen.marc.Encoding;
 import nomen.marc.Envelope;
 import nomen.marc.MarcInput;
 import nomen.marc.MarcRecord;
@@ -32,6 +33,9 @@ final class Overwriting {
     private static final Pattern OWN_EXPORT =
             Pattern.compile(Pattern.quote(MarcXml.DECLARATION + "<collection xmlns=\"" + MarcXml.NAMESPACE + "\">\n")
                     + "(?:<record xmlns=|</collection>)|\\[\n(?:\\{\"leader\"|\\])");
+
+    /** An escaped comma, a mapping, or a line of forms that is no sentence and no inverted name. */
+    private static final Pattern SYNONYMS = Pattern.compile("(?m)\\\\, | => |\\A[^,\\n]+ [^,\\n]+, [^\\n]*[^\\n.,]$");
 
     @Option(names = "--force", description = "Replaces the output file even if it is an input, or of another kind.")
     private boolean force;
@@ -64,20 +68,36 @@ final class Overwriting {
             FirstRecord first = FirstRecord.of(existing);
             if (first.container == null) {
                 return head.startsWith("{\"@context\"")
-                        || (container == null
-                                && head.lines()
-                                        .limit(20)
-                                        .allMatch(line -> line.matches("[^\\p{Cc}\uFFFD]+(, | => ).+")));
+                        || (container == null && SYNONYMS.matcher(head).find());
             }
             return head.startsWith("{\"@context\"")
                     || (!first.bibliographic
-                            && (first.container == container
+                            && ((first.record != null && first.container == container)
                                     || OWN_EXPORT.matcher(head).lookingAt()));
         });
     }
 
     void checkLinked(@Nullable Path file, List<Input> inputs) {
         check(file, inputs, "a file of bibliographic records", existing -> FirstRecord.of(existing).bibliographic);
+    }
+
+    /** Rejected records are damaged or unusable, so a file whose first record would load is someone's own. */
+    void checkRejects(@Nullable Path file, Rules rules) {
+        check(file, List.of(), "a file of rejected records", existing -> {
+            FirstRecord first = FirstRecord.of(existing);
+            try {
+                return first.container == null
+                        ? head(existing).endsWith("\u001D")
+                        : first.damaged
+                                || first.record == null
+                                || rules.flavours()
+                                        .read(first.record, "", null)
+                                        .id()
+                                        .isEmpty();
+            } catch (UnusableRecordException e) {
+                return true;
+            }
+        });
     }
 
     private void check(@Nullable Path file, List<Input> inputs, String name, Kind kind) {
@@ -105,14 +125,14 @@ final class Overwriting {
     /** What the start of a file holds. */
     private static final class FirstRecord implements RecordSink {
         private @Nullable Container container;
-        private boolean seen;
+        private @Nullable MarcRecord record;
+        private boolean damaged;
         private boolean bibliographic;
 
         static FirstRecord of(Path file) throws IOException {
             FirstRecord first = new FirstRecord();
             try (InputStream in = Files.newInputStream(file)) {
-                new MarcInput(first, Encoding.parse("iso-8859-1"))
-                        .read(new ByteArrayInputStream(in.readNBytes(16 * HEAD)), file.toString());
+                new MarcInput(first, null).read(new ByteArrayInputStream(in.readNBytes(16 * HEAD)), file.toString());
             } catch (BadInputException e) {
                 // It holds no records, or what was read of it ends inside an archive.
             }
@@ -125,13 +145,15 @@ final class Overwriting {
         }
 
         @Override
-        public void record(MarcRecord record, byte[] content, Origin origin) {
-            bibliographic |= !seen && FlavourDetector.isBibliographic(record);
-            seen = true;
+        public void record(MarcRecord next, byte[] content, Origin origin) {
+            bibliographic |= record == null && FlavourDetector.isBibliographic(next);
+            record = record == null ? next : record;
         }
 
         @Override
-        public void damaged(byte[] content, String cause, Origin origin) {}
+        public void damaged(byte[] content, String cause, Origin origin) {
+            damaged |= record == null;
+        }
 
         @Override
         public void warning(String text, Object place) {}

@@ -9,6 +9,7 @@ import java.util.Set;
 import nomen.Codes;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
+import nomen.authority.Identifier;
 import nomen.authority.Identity;
 import nomen.authority.Link;
 import nomen.authority.Role;
@@ -85,7 +86,7 @@ final class DocumentBuilder {
         name.spans().forEach(span -> words.add(span.word()));
         List<String> keys = new ArrayList<>();
         if (name.size() > 0) {
-            keys.add(WordKeys.lead(name.word(name.lead())));
+            keys.addAll(WordKeys.leads(name.word(name.lead())));
             keys.add(WordKeys.count(name.essentialCount()));
         }
         keys.add(Keys.source(record.source()));
@@ -146,7 +147,11 @@ final class DocumentBuilder {
             keys.add(Keys.number(source, number));
             keys.add(Keys.identifier(number));
         }
-        identity.identifiers().forEach(identifier -> keys.add(Keys.identifier(identifier.value())));
+        for (Identifier identifier : identity.identifiers()) {
+            keys.add(Keys.identifier(identifier.value()));
+            keys.add(Keys.identifier(
+                    identifier.canonical().scheme() + identifier.canonical().value()));
+        }
         authority.successors().forEach(link -> addLinkKeys(source, link, keys));
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import nomen.Internal;
 import nomen.text.Typos;
 import nomen.text.Word;
 
@@ -24,6 +25,7 @@ public final class WordKeys {
     private static final char SPELLING_PREFIX = 'q';
     private static final char SOUND = 's';
     private static final char LEAD = 'l';
+    private static final char LEAD_PREFIX = 'm';
     private static final char ALLITERATION = 'd';
     private static final char COUNT = 'n';
 
@@ -84,6 +86,25 @@ public final class WordKeys {
     /** The word under which a name is filed. */
     public static String lead(Word word) {
         return LEAD + word.folded();
+    }
+
+    /** The same, and its first letters. */
+    static List<String> leads(Word word) {
+        List<String> keys = new ArrayList<>(List.of(lead(word)));
+        for (int length = 1; length <= Math.min(STORED_PREFIX, word.folded().length()); length++) {
+            keys.add(LEAD_PREFIX + start(word.folded(), length));
+        }
+        return keys;
+    }
+
+    /** Adds the word as the one under which a name is filed. */
+    @Internal
+    public void leading(Word word, boolean asPrefix) {
+        if (asPrefix && word.folded().length() > STORED_PREFIX) {
+            prefixes.add(lead(word));
+        } else {
+            keys.add((asPrefix ? LEAD_PREFIX : LEAD) + word.folded());
+        }
     }
 
     /** For a name in which another word has this word's first letter. */

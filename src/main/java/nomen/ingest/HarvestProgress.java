@@ -23,8 +23,11 @@ final class HarvestProgress implements AutoCloseable {
     private final Properties values = new Properties();
     private final java.nio.channels.FileChannel lock;
 
-    /** Fails if another process is harvesting into the folder. */
-    HarvestProgress(Path folder) throws IOException {
+    private final String request;
+
+    /** Fails if another process is harvesting into the folder. Pages of another request would soon be stale, and are dropped. */
+    HarvestProgress(Path folder, String request) throws IOException {
+        this.request = request;
         this.folder = Files.createDirectories(folder);
         lock = java.nio.channels.FileChannel.open(
                 folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -36,6 +39,9 @@ final class HarvestProgress implements AutoCloseable {
             try (Reader in = Files.newBufferedReader(folder.resolve("progress"))) {
                 values.load(in);
             }
+        }
+        if (!request.equals(values.getProperty("request"))) {
+            forget();
         }
     }
 
@@ -77,6 +83,7 @@ final class HarvestProgress implements AutoCloseable {
         }
         values.putIfAbsent("started", responseDate);
         values.setProperty("token", token);
+        values.setProperty("request", request);
         values.setProperty("pages", Integer.toString(pages() + 1));
         // A whole harvest is loaded at once, and is not worth going on from.
         if (!token.isEmpty()) {

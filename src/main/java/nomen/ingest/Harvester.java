@@ -84,9 +84,8 @@ public final class Harvester {
         try (Scratch scratch = new Scratch("nomen-harvest")) {
             Map<String, String> arguments =
                     arguments(request, last, client, scratch.folder().resolve("reply"));
-            Path folder = requireNonNullElse(unfinished, scratch.folder())
-                    .resolve(Long.toHexString(Hashes.of(key + arguments + replaces)));
-            try (HarvestProgress progress = new HarvestProgress(folder)) {
+            Path folder = requireNonNullElse(unfinished, scratch.folder()).resolve(Long.toHexString(Hashes.of(key)));
+            try (HarvestProgress progress = new HarvestProgress(folder, arguments + " " + replaces)) {
                 String started =
                         new PageFetcher(client, arguments, progress, replaces, messages).fetchAll(pagesFetched);
                 List<Input> pages = IntStream.range(0, progress.pages())

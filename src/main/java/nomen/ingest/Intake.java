@@ -30,6 +30,7 @@ final class Intake implements RecordSink {
     private Problems ofInput = new Problems();
     private @Nullable Envelope envelope;
     private @Nullable String unended;
+    private @Nullable NoRecordsException unreadable;
     private long stored;
     private long deleted;
 
@@ -116,6 +117,9 @@ final class Intake implements RecordSink {
         if (cause.isEmpty() && options.update().replacedSource() != null) {
             throw cause;
         }
+        if (cause.isNamedAsRecords() && options.update().replacedSource() != null) {
+            unreadable = cause;
+        }
         RecordSink.super.skipped(cause);
     }
 
@@ -131,6 +135,10 @@ final class Intake implements RecordSink {
 
     /** Fails if records would be removed on the word of a file that may be cut short. */
     LoadReport report() {
+        if (unreadable != null && update.removed() > 0) {
+            throw new BadInputException(
+                    unreadable.getMessage() + ". It may have been cut short, so nothing was changed");
+        }
         if (unended != null && update.removed() > 0) {
             throw new BadInputException(
                     unended

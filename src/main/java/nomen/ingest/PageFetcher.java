@@ -45,6 +45,11 @@ final class PageFetcher {
                 if (reply.error().equals("noRecordsMatch") && !(resumed && replaces)) {
                     return progress.pages() > 0 ? progress.started() : moment(reply);
                 }
+                if (reply.error().equals("noRecordsMatch")) {
+                    progress.forget();
+                    throw new NomenException(
+                            "the repository's list stops with noRecordsMatch, and may not be whole; use --full, which removes nothing");
+                }
                 if (resumed && reply.error().equals("badResumptionToken") && restarts.add(restartDate())) {
                     arguments = restart();
                     continue;

@@ -1,5 +1,6 @@
 package nomen.marc;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -68,19 +69,20 @@ final class ListColumns {
         String forename = row.getOrDefault("forename", "");
         String heading = row.getOrDefault("heading", "");
         // A whole heading may have its forename repeated beside it.
-        if (!forename.isEmpty() && !(heading.contains(", " + forename) || heading.startsWith(forename + " "))) {
+        if (!forename.isEmpty() && !(heading.contains(",") || heading.startsWith(forename + " "))) {
             row.put("heading", heading.isEmpty() ? forename : heading + ", " + forename);
         }
-        if (row.containsKey("born") || row.containsKey("died")) {
+        if (!date(row, "born").isEmpty() || !date(row, "died").isEmpty()) {
             row.putIfAbsent("dates", date(row, "born") + "-" + date(row, "died"));
         }
         return row;
     }
 
-    /** A spreadsheet may write a year as a decimal. */
+    /** A spreadsheet may write a year as a decimal, or with a separator of thousands. "Living" and "n/a" are no date. */
     private static String date(Map<String, String> row, String column) {
-        return row.getOrDefault(column, "")
-                .replaceFirst("^(\\d+)[.,]0$", "$1")
+        return Normalizer.normalize(row.getOrDefault(column, ""), Normalizer.Form.NFKC)
+                .replaceFirst("^\\D*$", "")
+                .replaceFirst("^([12])[., ']?(\\d{3})(?:[.,]0+)?$", "$1$2")
                 .replaceFirst("^(\\d{4})-(\\d\\d)-(\\d\\d)$", "$3.$2.$1");
     }
 }

@@ -12,7 +12,6 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
@@ -59,7 +58,7 @@ public final class MarcInput {
         if ((gzip || zip) && depth == MAX_NESTING) {
             throw new BadInputException(file + " has archives within archives beyond the limit of " + MAX_NESTING);
         } else if (gzip) {
-            read(limit.unpacked(new GZIPInputStream(in, HEAD)), file, limit, depth + 1, false);
+            read(limit.unpacked(new WholeGzip(in, HEAD)), file, limit, depth + 1, false);
         } else if (zip) {
             if (head.contains("xl/") && Workbook.PARTS.matcher(head).find()) {
                 Workbook.read(in, file, (sheet, name) -> read(sheet, name, limit, depth + 1, true), sink);

@@ -34,6 +34,7 @@ final class NameList {
     private final Delivery delivery;
     private final BitSet reported = new BitSet();
     private int lastCellCount;
+    private boolean quoteOpen;
 
     private NameList(Header header, Encoding encoding, Delivery delivery) {
         this.header = header;
@@ -102,7 +103,8 @@ final class NameList {
                 row = String.join("\n", lines);
             }
             Origin origin = delivery.atLine(number);
-            if (Cells.isOpen(row, header.separator())) {
+            quoteOpen = Cells.isOpen(row, header.separator());
+            if (quoteOpen) {
                 // The lines after a stray quote are rows of their own.
                 for (int i = lines.size() - 1; i > 0; i--) {
                     ahead.addFirst(lines.remove(i));
@@ -113,9 +115,10 @@ final class NameList {
             }
             number += lines.size();
         }
-        if (!in.lineEnded()
-                && (delivery.lastWasDamaged()
-                        || lastCellCount < header.columns().size())) {
+        if (quoteOpen
+                || (!in.lineEnded()
+                        && (delivery.lastWasDamaged()
+                                || lastCellCount < header.columns().size()))) {
             delivery.endsEarly(false);
         }
     }

@@ -2,6 +2,7 @@ package nomen.marc;
 
 import java.util.Map;
 import nomen.BadInputException;
+import nomen.Internal;
 
 /** A file is in none of the formats that hold records. */
 public final class NoRecordsException extends BadInputException {
@@ -51,6 +52,12 @@ public final class NoRecordsException extends BadInputException {
 
     String reason() {
         return reason;
+    }
+
+    /** Whether the file is named like one of records, and so may be the start of one. */
+    @Internal
+    public boolean isNamedAsRecords() {
+        return file.matches("(?is).*\\.(mrc|marc|iso|xml|json|jsonl|mrk|seq|gz|zip)");
     }
 
     /** An empty file may be an export that failed. */

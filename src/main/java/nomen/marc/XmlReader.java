@@ -36,6 +36,7 @@ final class XmlReader {
     private String root = "";
 
     private int openRoots;
+    private boolean started;
 
     private XmlReader(ByteScanner in, Delivery delivery) {
         this.in = in;
@@ -50,6 +51,7 @@ final class XmlReader {
         Matcher tag = RECORD_TAG.matcher("");
         while (in.readUntil('<')) {
             String ahead = in.ahead(32);
+            started |= ahead.length() > 1 && "?!".indexOf(ahead.charAt(1)) < 0;
             if (ahead.startsWith("<!--")) {
                 skipTo("-->");
             } else if (ahead.startsWith("<![CDATA[")) {
@@ -66,7 +68,7 @@ final class XmlReader {
                 close();
             }
         }
-        if (open != null || openRoots > 0) {
+        if (open != null || openRoots > 0 || !started) {
             delivery.endsEarly(true);
         }
         abandon("the file ends inside the record");

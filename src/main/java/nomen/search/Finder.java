@@ -1,28 +1,30 @@
 package nomen.search;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import nomen.BadInputException;
+import nomen.index.IndexedName;
+import nomen.text.Likeness;
 import nomen.text.Name;
+import nomen.text.Quality;
 
-/**
- * Finds and ranks the records for a query. It ranks in rounds whose size does not depend on the page that was asked
- * for, so that pages neither overlap nor leave gaps. The first round holds every record that bears the name.
- */
+/** Finds and ranks the records for a query: analyse, plan, fetch and compare, rank. */
 public final class Finder {
-    private static final int SUGGEST_ROUND = 12;
-    private static final int LOOKUP_ROUND = 32;
-    private static final int WHOLE_NAMES = 200;
-    private static final int MAX_UNEXPLAINED = 200;
-    /** Keys find more names than match, as when one word of a name meets two clauses. This bounds the sifting. */
-    private static final int CANDIDATES_PER_HIT = 10;
-
-    /** A lookup sifts this many before it gives up, and says that there may be more. */
+    /** A lookup reads this many names before it gives up, and says that there may be more. */
     private static final int LOOKUP_REACH = 100_000;
 
     private final AuthorityFile file;
 
-    /** Matches in order, and whether they are as many as were wanted, or all that there are. */
-    record Found(List<Match> matches, boolean complete) {}
+    /**
+     * Matches in order.
+     *
+     * @param complete whether they are as many as were wanted, or all that there are
+     * @param stages the names of the plan's stages that ran
+     */
+    record Found(List<Match> matches, boolean complete, List<String> stages) {}
 
     public Finder(AuthorityFile file) {
         this.file = file;
@@ -30,79 +32,93 @@ public final class Finder {
 
     /** At least {@code wanted} matches for a whole name or an identifier, if there are that many. */
     public List<Match> lookup(String text, Scope scope, int wanted) {
-        return find(text, false, scope, wanted).matches();
+        return find(text, scope, wanted).matches();
+    }
+
+    /** What is ranked does not depend on how many are wanted, so that pages neither overlap nor leave gaps. */
+    Found find(String text, Scope scope, int wanted) {
+        Name query = analyse(text);
+        if (query.size() == 0) {
+            return new Found(List.of(), true, List.of());
+        }
+        Plans plans = new Plans(file.rules().analyzer(), text, query, false, scope);
+        Candidates candidates = new Candidates(file, scope);
+        IdentifierSearch.find(file, text).forEach(match -> candidates.add(match, Tier.WHOLE));
+        addBearers(text, scope, plans, candidates);
+        candidates.fetch(plans.lookup());
+        if (!candidates.isExplained()) {
+            candidates.fetch(plans.loose());
+        }
+        List<Match> matches = candidates.ranked();
+        boolean complete =
+                candidates.isComplete() || matches.size() >= wanted || addTheRest(matches, wanted, plans, scope);
+        return new Found(matches, complete, candidates.stages());
+    }
+
+    /** In the index's own order. False if it gave up before it had enough, or all. */
+    private boolean addTheRest(List<Match> matches, int wanted, Plans plans, Scope scope) {
+        Set<String> listed =
+                matches.stream().map(match -> match.record().id()).collect(Collectors.toCollection(HashSet::new));
+        AtomicInteger read = new AtomicInteger();
+        file.view().forEachName(plans.allWords(), name -> {
+            for (Comparer.Candidate candidate : plans.strict().compare(name, file)) {
+                Match match = candidate.match();
+                if (match.likeness().quality() != Quality.FUZZY
+                        && scope.contains(match.record())
+                        && listed.add(match.record().id())) {
+                    matches.add(match);
+                }
+            }
+            return read.incrementAndGet() < LOOKUP_REACH && matches.size() < wanted;
+        });
+        return read.get() < LOOKUP_REACH;
     }
 
     /** The records that bear a name, best first. No looser match is sought. */
     public List<Match> bearers(String text, Scope scope) {
-        Name query = analyse(text);
-        Pool pool = new Pool(file, scope);
-        addBearers(text, scope, pool.new Sieve(query, false, false));
-        return pool.take();
+        Candidates candidates = new Candidates(file, scope);
+        addBearers(text, scope, new Plans(file.rules().analyzer(), text, analyse(text), false, scope), candidates);
+        return candidates.ranked();
     }
 
-    private void addBearers(String text, Scope scope, Pool.Sieve sieve) {
-        new Bearers(file, file.headings().typed(text, null), scope)
-                .meant(record -> true)
-                .forEach(sieve::add);
+    /** A bearer is known to agree, however little its words look like the query's. */
+    private void addBearers(String text, Scope scope, Plans plans, Candidates candidates) {
+        for (Bearer bearer : new Bearers(file, file.headings().typed(text, null), scope).meant(record -> true)) {
+            IndexedName name = bearer.name();
+            Likeness likeness = plans.strict().likeness(file.rules().analyzer().analyse(name.name()), name.language());
+            if (likeness == null || !likeness.quality().isSameName() || likeness.doubt() > 0) {
+                Quality quality = bearer.isTransliterated() ? Quality.TRANSLITERATED : Quality.EXACT;
+                likeness = new Likeness(quality, 0, true, false, 0, List.of(), List.of());
+            }
+            candidates.add(new Match(name, bearer.record(), likeness, DateFit.AGREES, true), Tier.WHOLE);
+        }
     }
 
     /** At least {@code wanted} matches for text that is still being typed. */
     public List<Match> suggest(String text, Scope scope, int wanted) {
-        return find(text, true, scope, wanted).matches();
+        return suggestions(text, scope, wanted).matches();
     }
 
-    Found find(String text, boolean typing, Scope scope, int wanted) {
+    Found suggestions(String text, Scope scope, int wanted) {
         Name query = analyse(text);
         if (query.size() == 0) {
-            return new Found(List.of(), true);
+            return new Found(List.of(), true, List.of());
         }
-        boolean unfinished = typing && !text.endsWith(" ") && !text.endsWith(",");
-        Pool pool = new Pool(file, scope);
-        Pool.Sieve sieve = pool.new Sieve(query, unfinished, false);
-        QueryPlan plan = new QueryPlan(query, unfinished, scope);
-        if (!typing) {
-            IdentifierSearch.find(file, text, pool);
-            addBearers(text, scope, sieve);
+        Plans plans =
+                new Plans(file.rules().analyzer(), text, query, !text.endsWith(" ") && !text.endsWith(","), scope);
+        Candidates candidates = new Candidates(file, scope);
+        if (IdentifierSearch.looksPasted(text)) {
+            IdentifierSearch.find(file, text).forEach(match -> candidates.add(match, Tier.WHOLE));
         }
-        int round = typing ? SUGGEST_ROUND : LOOKUP_ROUND;
-        boolean more = firstRound(plan, sieve, typing);
-        while (more && !pool.isExplained() && round < MAX_UNEXPLAINED) {
-            round *= 4;
-            more = sieve.fill(plan.allWords(), round);
+        candidates.fetch(plans.suggestion(wanted));
+        if (!candidates.isExplained()) {
+            // The whole name's key ignores spacing, which the keys of its words cannot.
+            addBearers(text, scope, plans, candidates);
         }
-        if (!pool.isExplained()) {
-            new LooseSearch(file, pool, scope, unfinished).run(text, plan);
+        if (!candidates.isExplained()) {
+            candidates.fetch(plans.loose());
         }
-        List<Match> matches = pool.take();
-        while (more && matches.size() < wanted && round < (typing ? wanted * CANDIDATES_PER_HIT : LOOKUP_REACH)) {
-            round *= 4;
-            more = sieve.fill(plan.allWords(), round);
-            matches.addAll(pool.take());
-        }
-        return new Found(matches, !more || matches.size() >= wanted);
-    }
-
-    /** True if there are more candidates than it took. */
-    private static boolean firstRound(QueryPlan plan, Pool.Sieve sieve, boolean typing) {
-        int round = typing ? SUGGEST_ROUND : LOOKUP_ROUND;
-        if (typing && plan.query().size() > 1 && !sieve.fill(plan.roughly(), round)) {
-            return false;
-        }
-        // While typing, the query's own script often fills the page, and it ranks first anyway.
-        boolean filled = typing && sieve.fill(plan.ownScript(), round);
-        if (!filled && !sieve.fill(plan.allWords(), round)) {
-            return false;
-        }
-        boolean leadsAreKnown = sieve.leadMatches() >= round - 2;
-        if (sieve.fill(plan.wholeName(true), typing ? round : WHOLE_NAMES)) {
-            sieve.fill(plan.wholeName(false), typing ? round : WHOLE_NAMES);
-        }
-        if (!typing) {
-            sieve.fill(plan.ownScript(), round);
-        }
-        plan.narrower(leadsAreKnown).forEach(narrower -> sieve.fill(narrower, round));
-        return true;
+        return new Found(candidates.placed(wanted), true, candidates.stages());
     }
 
     private Name analyse(String text) {

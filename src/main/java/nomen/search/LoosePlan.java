@@ -7,6 +7,7 @@ import nomen.index.NameQuery;
 import nomen.index.WordKeys;
 import nomen.text.Name;
 import nomen.text.Transliteration;
+import nomen.text.Word;
 
 /** The questions to put to the index when no name has all of a query's words, in stages from cheap to desperate. */
 final class LoosePlan {
@@ -27,8 +28,9 @@ final class LoosePlan {
                 .filter(query::isEssential)
                 .boxed()
                 .toList();
-        List<Integer> telling =
-                essential.stream().filter(i -> !query.word(i).isParticle()).toList();
+        List<Integer> telling = essential.stream()
+                .filter(i -> !query.word(i).isParticle() && !query.isDispensable(i))
+                .toList();
         List<Integer> kept = telling.size() > 1
                         || (telling.size() == 1
                                 && query.word(telling.get(0)).folded().length() > MIN_TYPO_LENGTH)
@@ -37,15 +39,64 @@ final class LoosePlan {
         this.words = kept.subList(0, Math.min(kept.size(), MAX_VARIED_WORDS));
     }
 
-    /** One word has a slip in it, or the particles differ. */
+    /** Small words, particles or titles are missing, or generic words are in another language. */
+    List<NameQuery> reworded() {
+        NameQuery telling = query(words, LoosePlan::translated);
+        boolean translated =
+                words.stream().anyMatch(i -> !query.word(i).translations().isEmpty());
+        if (words.size() == query.essentialCount() && !translated) {
+            return List.of(telling);
+        }
+        List<NameQuery> queries =
+                new ArrayList<>(List.of(telling, telling.and(List.of(plan.counts(words.size() + 1)))));
+        IntStream.range(0, query.size())
+                .filter(query::isQualifier)
+                .forEach(i -> queries.add(telling.and(List.of(plan.clause(i, WordKeys::romanised)))));
+        return queries;
+    }
+
+    private static void translated(WordKeys keys, Word word, boolean asPrefix) {
+        keys.romanised(word, asPrefix);
+        word.translations().forEach(other -> keys.spelling(other, false));
+    }
+
+    /** Names of as many words, that sound alike or are worded otherwise. */
+    List<NameQuery> nearlyWhole() {
+        NameQuery alike = query(words, (keys, word, asPrefix) -> {
+            keys.sounding(word, false);
+            translated(keys, word, false);
+        });
+        return List.of(
+                alike.and(List.of(NameQuery.AnyOf.keys(WordKeys.count(words.size())))),
+                query(words, LoosePlan::translated).and(List.of(plan.counts(words.size() + 1))));
+    }
+
+    /** The query with each two neighbouring words written as one. */
+    List<String> joined() {
+        List<String> texts = new ArrayList<>();
+        for (int gap = 1; gap < query.size() && query.size() <= MAX_VARIED_WORDS; gap++) {
+            boolean joins = query.isEssential(gap)
+                    && query.isSurname(gap - 1) == query.isSurname(gap)
+                    && !query.word(gap).isInitial()
+                    && !query.word(gap).isSyllable();
+            StringBuilder text = new StringBuilder();
+            for (int i = 0; joins && i < query.size(); i++) {
+                text.append(i == gap ? "" : i > 0 && query.isSurname(i - 1) && !query.isSurname(i) ? ", " : " ")
+                        .append(query.word(i).text());
+            }
+            if (joins) {
+                texts.add(text.toString());
+            }
+        }
+        return texts;
+    }
+
+    /** One word has a slip in it. */
     List<NameQuery> typos() {
         List<NameQuery> queries = new ArrayList<>();
-        if (words.size() < query.essentialCount()) {
-            queries.add(query(words, WordKeys::romanised));
-        }
         for (int varied : words) {
             if (query.word(varied).folded().length() >= MIN_TYPO_LENGTH + (plan.isOpen(varied) ? 1 : 0)) {
-                queries.add(varying(varied, WordKeys::misspelt, WordKeys::romanised));
+                queries.add(varying(varied, WordKeys::misspelt, LoosePlan::translated));
             }
         }
         return queries;

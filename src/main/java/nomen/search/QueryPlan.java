@@ -2,10 +2,10 @@ package nomen.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import nomen.index.NameQuery;
 import nomen.index.WordKeys;
 import nomen.text.Name;
-import nomen.text.Scripts;
 import nomen.text.Word;
 
 /** The questions to put to the index for one query's close matches, from the one that finds all to the narrowest. */
@@ -14,10 +14,22 @@ final class QueryPlan {
     private final boolean unfinished;
     private final List<NameQuery.AnyOf> scope;
 
+    /** Whether the names must have the query's dates and qualifiers too. */
+    private final boolean qualified;
+
     QueryPlan(Name query, boolean unfinished, Scope scope) {
+        this(query, unfinished, scope.clauses(), false);
+    }
+
+    private QueryPlan(Name query, boolean unfinished, List<NameQuery.AnyOf> scope, boolean qualified) {
         this.query = query;
         this.unfinished = unfinished;
-        this.scope = scope.clauses();
+        this.scope = scope;
+        this.qualified = qualified;
+    }
+
+    QueryPlan withQualifiers() {
+        return new QueryPlan(query, unfinished, scope, true);
     }
 
     /** Adds the forms under which a word is sought. */
@@ -31,16 +43,19 @@ final class QueryPlan {
 
     /** Names that have all the query's words in any script, dates and qualifiers aside. */
     NameQuery allWords() {
-        NameQuery all = query(false, WordKeys::romanised);
-        for (int i = 1; i < query.size(); i++) {
+        return apart(query(WordKeys::romanised));
+    }
+
+    /** In "Yang, Yang" or "smith s" one word of a name would meet both clauses, so ask for two words with that letter. */
+    private NameQuery apart(NameQuery all) {
+        for (int i = 1; i < query.size() && query.spans().isEmpty(); i++) {
             Word word = query.word(i);
-            // In "Yang, Yang" one word of a name would meet both clauses.
-            if (query.isEssential(i)
-                    && word.script().equals(Scripts.LATIN)
-                    && !word.isInitial()
-                    && query.spans().isEmpty()
-                    && query.words().subList(0, i).contains(word)) {
-                return all.and(List.of(new NameQuery.AnyOf(WordKeys.alliteration(word), List.of())));
+            boolean open = isOpen(query, unfinished, i);
+            for (int j = 0; j < i && query.isEssential(i) && word.equivalents().isEmpty() && !word.isSyllable(); j++) {
+                String earlier = query.word(j).folded();
+                if (open ? earlier.startsWith(word.folded()) : earlier.equals(word.folded())) {
+                    return all.and(List.of(new NameQuery.AnyOf(WordKeys.alliteration(word), List.of())));
+                }
             }
         }
         return all;
@@ -48,49 +63,69 @@ final class QueryPlan {
 
     /** Those and a few more: enough where the other words narrow the search. */
     NameQuery roughly() {
-        return query(false, WordKeys::roughly);
+        return query(WordKeys::roughly);
     }
 
     /** Names that have those words and no others. */
     NameQuery wholeName(boolean inAnyScript) {
-        int count = query.essentialCount();
-        // The query may count a non-sorting word that the name does not.
-        NameQuery.AnyOf counts = NameQuery.AnyOf.keys(WordKeys.count(count), WordKeys.count(count - 1));
         Forms forms = inAnyScript ? WordKeys::romanised : WordKeys::folded;
-        return query(false, (keys, word, asPrefix) -> forms.add(keys, word, false))
-                .and(List.of(counts));
+        return query((keys, word, asPrefix) -> forms.add(keys, word, false))
+                .and(List.of(counts(query.essentialCount())));
+    }
+
+    /** The query may count a non-sorting word that the name does not, or take for a date what the name has as a numeral. */
+    NameQuery.AnyOf counts(int words) {
+        int numerals = qualified ? query.size() - query.essentialCount() : 0;
+        return new NameQuery.AnyOf(
+                IntStream.rangeClosed(words - 1, words + numerals)
+                        .mapToObj(WordKeys::count)
+                        .distinct()
+                        .toList(),
+                List.of());
     }
 
     NameQuery ownScript() {
-        return query(false, WordKeys::folded);
+        return apart(query(WordKeys::folded));
     }
 
-    /** Where {@link #ownScript} finds too many to rank, these find the ones that would rank first. */
-    List<NameQuery> narrower(boolean leadsAreKnown) {
-        List<NameQuery> queries = new ArrayList<>();
-        if (query.words().stream().anyMatch(word -> !word.text().equals(word.folded()))) {
-            queries.add(query(false, (keys, word, asPrefix) -> keys.spelling(WordKeys.accented(word), asPrefix)));
+    static boolean isAccented(Name query) {
+        for (Word word : query.words()) {
+            if (!WordKeys.accented(word).equals(word.folded())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    NameQuery accented() {
+        return apart(query((keys, word, asPrefix) -> keys.spelling(WordKeys.accented(word), asPrefix)));
+    }
+
+    /** Those of the names that are filed under the query's first word. */
+    NameQuery leading(NameQuery names) {
+        WordKeys keys = new WordKeys();
+        keys.leading(query.word(query.lead()), isOpen(query, unfinished, query.lead()));
+        return query.size() == 1 && !isAccented(query)
+                ? within(List.of(keys.clause()))
+                : names.and(List.of(keys.clause()));
+    }
+
+    /** Where {@link #allWords} finds too many to rank, these find the ones that would rank first. */
+    List<NameQuery> narrower() {
+        List<NameQuery> queries = new ArrayList<>(List.of(ownScript(), leading(ownScript())));
+        if (isAccented(query)) {
+            queries.add(accented());
         }
         if (query.essentialCount() < query.size()) {
-            queries.add(query(true, WordKeys::romanised));
-        }
-        int last = query.size() - 1;
-        if (query.alliterates(last) && query.isEssential(last)) {
-            // In "smith s" the surname alone meets both clauses, so ask for two words with that letter.
-            queries.add(
-                    allWords().and(List.of(new NameQuery.AnyOf(WordKeys.alliteration(query.word(last)), List.of()))));
-        }
-        Word first = query.word(query.lead());
-        if (!first.isInitial() && !leadsAreKnown) {
-            queries.add(ownScript().and(List.of(NameQuery.AnyOf.keys(WordKeys.lead(first)))));
+            queries.add(withQualifiers().allWords());
         }
         return queries;
     }
 
-    private NameQuery query(boolean withQualifiers, Forms forms) {
+    private NameQuery query(Forms forms) {
         List<NameQuery.AnyOf> clauses = new ArrayList<>();
         for (int i = 0; i < query.size(); i++) {
-            if (withQualifiers || query.isEssential(i)) {
+            if (qualified || query.isEssential(i)) {
                 clauses.add(clause(i, forms));
             }
         }
@@ -100,10 +135,8 @@ final class QueryPlan {
     /** Met by the word at a position, or by any other way of dividing the words there. */
     NameQuery.AnyOf clause(int position, Forms forms) {
         WordKeys keys = new WordKeys();
-        forms.add(
-                keys,
-                query.word(position),
-                isOpen(position) || query.word(position).isInitial());
+        forms.add(keys, query.word(position), isOpen(query, unfinished, position));
+        query.word(position).equivalents().forEach(other -> keys.spelling(other, false));
         for (Name.Span span : query.spans()) {
             if (span.from() <= position && position <= span.to()) {
                 forms.add(keys, span.word(), isOpen(span.to()));
@@ -118,5 +151,10 @@ final class QueryPlan {
 
     boolean isOpen(int position) {
         return unfinished && position == query.size() - 1;
+    }
+
+    /** Whether a word is only the start of one: unfinished, an initial, or typed with a full stop. */
+    static boolean isOpen(Name query, boolean unfinished, int position) {
+        return (unfinished && position == query.size() - 1) || query.isAbbreviated(position);
     }
 }

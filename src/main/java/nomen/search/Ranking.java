@@ -35,12 +35,14 @@ final class Ranking {
                 case IDENTIFIER -> name.role() == Role.IDENTIFIER ? 0 : 1;
                 case BEARER -> match.bearsName() ? 0 : 1;
                 case QUALITY ->
-                    switch (match.likeness().quality()) {
-                        case EXACT -> 0;
-                        case TRANSLITERATED -> 1;
-                        case PARTIAL -> 2;
-                        case FUZZY -> 3;
-                    };
+                    match.likeness().nearlyWhole()
+                            ? 2
+                            : switch (match.likeness().quality()) {
+                                case EXACT -> 0;
+                                case TRANSLITERATED -> 1;
+                                case PARTIAL -> 3;
+                                case FUZZY -> 4;
+                            };
                 case CONFLICT -> match.dates() == DateFit.CONFLICT ? 1 : 0;
                 case DOUBT -> match.likeness().doubt();
                 case SUPPRESSED -> name.suppressed() ? 1 : 0;
@@ -80,7 +82,7 @@ final class Ranking {
             if (criterion.of(before) != criterion.of(match)) {
                 return criterion.of(before) < criterion.of(match)
                         ? criterion.reason
-                        : "it was fetched in a later round of candidates";
+                        : "it is among the many that follow in the index's own order";
             }
         }
         return "they tie, and are in the order of their text and ids";

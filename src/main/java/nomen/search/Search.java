@@ -20,13 +20,18 @@ public final class Search {
 
     public record Suggestions(String query, List<Hit> hits) {}
 
-    /** One page of hits; {@code more} says whether another follows. */
+    /** One page of hits; {@code more} says whether another follows. With {@code explain}, {@code plan} names the stages that ran. */
     public record Lookup(
             String query,
             Outcome outcome,
             List<Hit> hits,
             boolean more,
-            @Nullable Analysis analysis) {}
+            @Nullable Analysis analysis,
+            @Nullable List<String> plan) {
+        public Lookup(String query, Outcome outcome, List<Hit> hits, boolean more, @Nullable Analysis analysis) {
+            this(query, outcome, hits, more, analysis, null);
+        }
+    }
 
     public Search(NameIndex index, Rules rules) {
         this(index, rules, null);
@@ -66,14 +71,15 @@ public final class Search {
     public Lookup lookup(SearchRequest request) {
         try (AuthorityFile file = open()) {
             int end = request.offset() + request.limit();
-            Finder.Found found = new Finder(file).find(request.text(), false, request.scope(), end + 1);
+            Finder.Found found = new Finder(file).find(request.text(), request.scope(), end + 1);
             List<Match> matches = found.matches();
             return new Lookup(
                     echo(request),
                     Entities.outcome(file, matches),
                     hits(matches, request, file),
                     matches.size() > end || !found.complete(),
-                    request.explain() ? Analysis.of(request.text(), rules.analyzer()) : null);
+                    request.explain() ? Analysis.of(request.text(), rules.analyzer()) : null,
+                    request.explain() ? found.stages() : null);
         }
     }
 

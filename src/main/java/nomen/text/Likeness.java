@@ -1,6 +1,7 @@
 package nomen.text;
 
 import java.util.List;
+import nomen.Internal;
 
 /**
  * How a name answers a query.
@@ -10,6 +11,7 @@ import java.util.List;
  * @param asTyped whether the matched words have the query's own script and accents
  * @param remoteness how much of the name the query leaves unsaid; only breaks ties
  * @param strayNumbers numbers in the query that the name does not have
+ * @param nearlyWhole whether it is the whole name, only respelt or reworded
  */
 public record Likeness(
         Quality quality,
@@ -18,7 +20,19 @@ public record Likeness(
         boolean asTyped,
         int remoteness,
         List<WordMatch> words,
-        List<Word> strayNumbers) {
+        List<Word> strayNumbers,
+        @Internal boolean nearlyWhole) {
+    public Likeness(
+            Quality quality,
+            int doubt,
+            boolean accounted,
+            boolean asTyped,
+            int remoteness,
+            List<WordMatch> words,
+            List<Word> strayNumbers) {
+        this(quality, doubt, accounted, asTyped, remoteness, words, strayNumbers, false);
+    }
+
     public static final Likeness IDENTICAL = new Likeness(Quality.EXACT, 0, true, true, 0, List.of(), List.of());
 
     /** This as a fuzzy match, for a query that had to be changed before it matched. */

@@ -2,6 +2,7 @@ package nomen.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A name or query as words, with what is known of each. Words beyond the first 64 are left out. Not thread-safe. */
@@ -20,8 +21,9 @@ public final class Name {
      * @param nonSorting words that filing ignores
      * @param surname the surname of an inverted name
      * @param joined words with no space before them: after a hyphen or full stop, or syllables in a row
+     * @param stopped words of a query that a full stop follows
      */
-    record Marks(long qualifiers, long nonSorting, long surname, long joined) {}
+    record Marks(long qualifiers, long nonSorting, long surname, long joined, long stopped) {}
 
     /** Another way to write the words {@code from} to {@code to}, both included, as one word. */
     public record Span(int from, int to, Word word) {
@@ -66,6 +68,26 @@ public final class Name {
 
     public boolean isJoined(int position) {
         return position < size() && has(marks.joined(), position);
+    }
+
+    /** Whether a word of a query was typed as an abbreviation, and so is the start of a word. */
+    @Internal
+    public boolean isAbbreviated(int position) {
+        return word(position).isInitial()
+                || (has(marks.stopped(), position) && !word(position).isNumber());
+    }
+
+    /** Whether a name may well lack this word of a query: a small word, or a title before the name. */
+    @Internal
+    public boolean isDispensable(int position) {
+        Word word = word(position);
+        if (size() < 2 || (isSurname(position) && Long.bitCount(marks.surname()) == 1)) {
+            return false;
+        }
+        return (word.isSmall() && !has(marks.stopped(), position))
+                || (word.isTitle()
+                        && position < size() - 1
+                        && (position == 0 || word(position - 1).isTitle()));
     }
 
     public boolean hasSurname() {

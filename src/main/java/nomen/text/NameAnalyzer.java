@@ -21,6 +21,7 @@ public final class NameAnalyzer {
     private final Set<String> dateWords = new HashSet<>();
     private final Transliteration transliteration;
     private final Keyboards keyboards;
+    private final Wording wording;
     private final String essence;
 
     /** Names share most of their words. A slot holds the last word that hashed to it; races only lose an entry. */
@@ -39,6 +40,7 @@ public final class NameAnalyzer {
                 .flatMap(line -> line.values().stream())
                 .toList();
         transliteration = new Transliteration(config, folding);
+        wording = new Wording(config, folding);
         keyboards = new Keyboards(config.table("text/keyboards.txt"));
         essence = letters.essence() + words.essence() + transliteration.essence();
     }
@@ -72,7 +74,7 @@ public final class NameAnalyzer {
         if (cached == null || !cached.spelling().equals(spelling)) {
             String text = normalise(spelling);
             String folded = folding.fold(text);
-            cached = new Cached(spelling, new Word(text, folded, particles.contains(folded), transliteration));
+            cached = new Cached(spelling, new Word(text, folded, particles.contains(folded), transliteration, wording));
             cache[slot] = cached;
         }
         return cached.word();

@@ -12,6 +12,11 @@ public final class NameMatcher {
     private static final int STRAY_SURNAME = 60;
     private static final int STRAY_SMALL_WORD = 25;
     private static final int ONLY_QUALIFIERS = 20;
+    private static final int DISPENSABLE_WORD = 6;
+
+    /** Less than one slip of the fingers. */
+    private static final int NEARLY_WHOLE = 40;
+
     private static final int UNSAID_WORD = 14;
     private static final int UNSAID_LEAD = 28;
     private static final int RESPELT = 8;
@@ -43,13 +48,20 @@ public final class NameMatcher {
         Pairing pairing = new Pairing(
                 query,
                 name,
-                (typed, found) -> words.match(typed, found, unfinished && typed.to() == query.size() - 1, language));
+                (typed, found) -> words.match(
+                        typed,
+                        found,
+                        (unfinished && typed.to() == query.size() - 1)
+                                || (typed.from() == typed.to()
+                                        && query.isAbbreviated(typed.to())
+                                        && !typed.word().isInitial()),
+                        language));
         if (pairing.matches().isEmpty() || !pairing.keepsSyllablesInOrder()) {
             return null;
         }
         List<Word> numbers = new ArrayList<>(0);
         int stray = stray(name, pairing, numbers);
-        int unsaid = unsaid(name, pairing);
+        int unsaid = unsaid(name, pairing, false);
         Quality quality = unsaid > 0 || stray > 0 ? Quality.PARTIAL : Quality.EXACT;
         int doubt = 0;
         boolean asTyped = true;
@@ -69,13 +81,18 @@ public final class NameMatcher {
             remoteness += match.kind() == WordMatch.Kind.PREFIX ? 3 : match.cost() - match.doubt();
         }
         boolean accounted = doubt == 0 && stray == 0;
+        boolean nearlyWhole = false;
         if (!accounted) {
-            if (!(forgiving || doubt + stray <= STRAY_SMALL_WORD)
-                    || !isPlausible(name, pairing, doubt, stray, unsaid)) {
+            int dispensed = dispensed(pairing);
+            int telling = unsaid(name, pairing, true);
+            if (!(forgiving || (dispensed == 0 && doubt + stray <= STRAY_SMALL_WORD))
+                    || !isPlausible(name, pairing, doubt, stray - dispensed, unsaid)) {
                 return null;
             }
+            nearlyWhole = telling == 0 && stray == dispensed && doubt + stray <= NEARLY_WHOLE && essential;
             doubt += stray
-                    + UNSAID_WORD * Math.min(unsaid, 4)
+                    + UNSAID_WORD * Math.min(telling, 4)
+                    + (unsaid - telling)
                     + (pairing.inName(name.lead()) ? 0 : UNSAID_LEAD)
                     + (isCrossed(name, pairing) ? CROSSED : 0);
         } else if (!unfinished && query.essentialCount() > 1 && name.hasSurname() && !hasSurname(name, pairing)) {
@@ -90,7 +107,8 @@ public final class NameMatcher {
                 asTyped,
                 remoteness,
                 pairing.matches(),
-                numbers);
+                numbers,
+                nearlyWhole);
     }
 
     /** Two Latin spellings with one reading are romanisations only if either name looks like one. */
@@ -105,10 +123,11 @@ public final class NameMatcher {
     }
 
     /** The name's own words that the query lacks. An initial is not lacking where its fuller form was given. */
-    private static int unsaid(Name name, Pairing pairing) {
+    private static int unsaid(Name name, Pairing pairing, boolean tellingOnly) {
         int unsaid = 0;
         for (int j = 0; j < name.size(); j++) {
             if (name.isEssential(j)
+                    && !(tellingOnly && !name.hasSurname() && name.word(j).isSmall())
                     && !pairing.inName(j)
                     && !(name.word(j).isInitial() && isSpeltOut(name, pairing, name.word(j)))) {
                 unsaid++;
@@ -140,11 +159,22 @@ public final class NameMatcher {
                 numbers.add(word);
             } else if (query.isQualifier(i)) {
                 doubt += hasOtherQualifier(name, pairing) ? STRAY_SMALL_WORD : 0;
+            } else if (query.isDispensable(i)) {
+                doubt += DISPENSABLE_WORD;
             } else if (word.isParticle() || word.isInitial()) {
                 doubt += STRAY_SMALL_WORD + (forgiving ? 0 : 1);
             } else {
                 doubt += STRAY_WORD + (query.isSurname(i) ? STRAY_SURNAME : 0);
             }
+        }
+        return doubt;
+    }
+
+    /** The part of the stray words' doubt that small words and titles raise. */
+    private int dispensed(Pairing pairing) {
+        int doubt = 0;
+        for (int i = 0; i < query.size(); i++) {
+            doubt += !pairing.inQuery(i) && !query.isQualifier(i) && query.isDispensable(i) ? DISPENSABLE_WORD : 0;
         }
         return doubt;
     }
@@ -180,14 +210,27 @@ public final class NameMatcher {
         for (WordMatch match : pairing.matches()) {
             Word typed = match.query().word();
             letters += match.kind() == WordMatch.Kind.ABBREVIATED ? 4 : letters(typed);
-            whole += match.kind() == WordMatch.Kind.ABBREVIATED || typed.isParticle() || typed.isInitial() ? 0 : 1;
+            whole += match.kind() == WordMatch.Kind.ABBREVIATED
+                            || typed.isParticle()
+                            || typed.isInitial()
+                            || query.isDispensable(match.query().from())
+                    ? 0
+                    : 1;
             covered += Long.bitCount(match.query().bits());
         }
         if (whole == 0 || misspelling > DOUBT_PER_LETTER * letters) {
             return false;
         }
         if (stray == 0) {
-            return true;
+            // A misspelt forename alone is no reason to show someone.
+            return misspelling < WordMatcher.TYPO_COST || !name.hasSurname() || hasSurname(name, pairing) || whole > 1;
+        }
+        // The surname is never dropped, unless a whole name follows it and the comma is in the wrong place.
+        if (query.hasSurname()
+                && pairing.matches().stream()
+                        .noneMatch(match -> query.isSurname(match.query().from()))
+                && (unsaid > 0 || whole < 2)) {
+            return false;
         }
         boolean mostOfQuery =
                 2 * covered >= query.essentialCount() && misspelling + stray / 2 <= DOUBT_PER_LETTER * letters;
@@ -196,7 +239,15 @@ public final class NameMatcher {
 
     /** About as many as the word would have in Latin letters. */
     private static int letters(Word word) {
-        int length = word.folded().length();
+        int length = 0;
+        for (int i = 0; i < word.folded().length(); i++) {
+            // A letter that is held down says no more than two of it.
+            length += i > 1
+                            && word.folded().charAt(i) == word.folded().charAt(i - 1)
+                            && word.folded().charAt(i) == word.folded().charAt(i - 2)
+                    ? -1
+                    : 1;
+        }
         return word.isSyllable() ? 3 * length : word.reading(false).consonantal ? length + 1 : length;
     }
 }

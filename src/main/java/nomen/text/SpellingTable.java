@@ -104,6 +104,8 @@ final class SpellingTable {
     }
 
     private static boolean isDoubled(String word, int at) {
-        return at + 1 < word.length() && word.charAt(at) == word.charAt(at + 1);
+        return at + 1 < word.length()
+                && word.charAt(at) == word.charAt(at + 1)
+                && (at == 0 || word.charAt(at - 1) != word.charAt(at));
     }
 }

@@ -15,6 +15,7 @@ final class Tokenizer {
     private long nonSorting;
     private long surname;
     private long joined;
+    private long stopped;
     private boolean inQualifier;
     private boolean inNonSorting;
     private int parentheses;
@@ -57,7 +58,7 @@ final class Tokenizer {
             qualifiers = 0;
             nonSorting = 0;
         }
-        return new Name(words, new Name.Marks(qualifiers, nonSorting, surname, joined), analyzer);
+        return new Name(words, new Name.Marks(qualifiers, nonSorting, surname, joined, stopped), analyzer);
     }
 
     private void split() {
@@ -112,6 +113,7 @@ final class Tokenizer {
             case NameText.QUALIFIER_START, NameText.QUALIFIER_END -> inQualifier = c == NameText.QUALIFIER_START;
             case NameText.NON_SORTING_START, NameText.NON_SORTING_END -> inNonSorting = c == NameText.NON_SORTING_START;
             case NameText.SURNAME_END -> surname = (1L << words.size()) - 1;
+            case '.' -> stopped |= spaced || words.isEmpty() ? 0 : 1L << (words.size() - 1);
             case '(', '（' -> parentheses++;
             case ')', '）' -> parentheses = Math.max(0, parentheses - 1);
             case ',', '،', '，' -> beforeComma = beforeComma == 0 ? words.size() : beforeComma;
@@ -120,6 +122,7 @@ final class Tokenizer {
         spaced |= c >= ' '
                 && c != '.'
                 && c != '·'
+                && c != '/'
                 && !isApostrophe(c)
                 && Character.getType(c) != Character.DASH_PUNCTUATION;
     }

@@ -1,6 +1,8 @@
 package nomen.text;
 
 import java.util.List;
+import java.util.Set;
+import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** One word of a name. Shared between names and threads; what is costly to work out is kept once it is known. */
@@ -11,6 +13,7 @@ public final class Word {
     private final boolean particle;
     private final boolean number;
     private final Transliteration transliteration;
+    private final Wording wording;
 
     // The values are immutable, so a race only repeats some work.
     private @Nullable Reading reading;
@@ -18,8 +21,10 @@ public final class Word {
     private @Nullable List<String> spellingKeys;
     private @Nullable List<String> openSpellingKeys;
     private @Nullable List<String> soundKeys;
+    private @Nullable Set<String> equivalents;
 
-    Word(String text, String folded, boolean particle, Transliteration transliteration) {
+    Word(String text, String folded, boolean particle, Transliteration transliteration, Wording wording) {
+        this.wording = wording;
         this.text = text;
         this.folded = folded;
         this.script = Scripts.of(text);
@@ -45,6 +50,32 @@ public final class Word {
     /** Such as "de", "von" or "al". */
     public boolean isParticle() {
         return particle;
+    }
+
+    /** An article, preposition or conjunction. */
+    boolean isSmall() {
+        return wording.isSmall(folded);
+    }
+
+    boolean isTitle() {
+        return wording.isTitle(folded);
+    }
+
+    /** The folded words that are this one in full or abbreviated, or the same number in another notation. */
+    @Internal
+    public Set<String> equivalents() {
+        Set<String> known = equivalents;
+        if (known == null) {
+            known = wording.equivalents(folded);
+            equivalents = known;
+        }
+        return known;
+    }
+
+    /** For a generic word such as "university", its folded forms in every language. */
+    @Internal
+    public Set<String> translations() {
+        return wording.translations(folded);
     }
 
     public boolean isNumber() {

@@ -14,7 +14,11 @@ public record WordMatch(Name.Span query, Name.Span name, Kind kind, int cost) {
         PREFIX(Quality.PARTIAL),
         /** The name has only the initial of the query's word. */
         ABBREVIATED(Quality.PARTIAL),
-        SIMILAR(Quality.FUZZY);
+        SIMILAR(Quality.FUZZY),
+        /** One is the usual abbreviation of the other, or they are one number in two notations. */
+        EQUIVALENT(Quality.EXACT),
+        /** A generic word, such as "university", in another language. */
+        TRANSLATED(Quality.PARTIAL);
 
         private final Quality quality;
 

@@ -7,8 +7,9 @@ final class WordMatcher {
     /** A name with only an initial fits many people, so a small misspelling explains a query better. */
     private static final int ABBREVIATED_COST = 85;
 
-    private static final int TYPO_COST = 48;
+    static final int TYPO_COST = 48;
     private static final int RESPELT_COST = 5;
+    private static final int TRANSLATED_COST = 4;
     private static final int MIN_TYPO_LENGTH = 4;
     private static final int TWO_TYPOS_LENGTH = 8;
 
@@ -33,6 +34,13 @@ final class WordMatcher {
         boolean open = unfinished || typed.isInitial();
         if (typed.folded().equals(found.folded())) {
             return new WordMatch(query, name, WordMatch.Kind.SAME, 0);
+        }
+
+        if (typed.equivalents().contains(found.folded())) {
+            return new WordMatch(query, name, WordMatch.Kind.EQUIVALENT, 0);
+        }
+        if (forgiving && typed.translations().contains(found.folded())) {
+            return new WordMatch(query, name, WordMatch.Kind.TRANSLATED, TRANSLATED_COST);
         }
         if (open && found.folded().startsWith(typed.folded())) {
             return new WordMatch(query, name, WordMatch.Kind.PREFIX, 0);

@@ -7,6 +7,8 @@
   const SEE = { en: "see", sl: "glej", bg: "виж", sr: "види", "sr-latn": "vidi" };
   const ALSO = { en: "see also", sl: "glej tudi", bg: "виж и", sr: "види и", "sr-latn": "vidi i" };
 
+  const MEANT = { en: "Did you mean", sl: "Ste mislili", bg: "Имахте предвид", sr: "Да ли сте мислили", "sr-latn": "Da li ste mislili" };
+
   // Rules inside :where() have no weight, so any rule of the page overrides them.
   const STYLE = `
     :where(.nomen-list) { position: fixed; inset: auto; z-index: 2147483647; box-sizing: border-box; margin: 0; padding: .2em 0; overflow-y: auto;
@@ -60,9 +62,10 @@
     }
 
     function option(hit, position) {
-      const words = hit.reference?.kind === "see-also" ? ALSO : SEE;
-      const word = words[Object.keys(words).reverse().find(tag => (lang + "-").startsWith(tag + "-"))] ?? words.en;
+      const pick = words => words[Object.keys(words).reverse().find(tag => (lang + "-").startsWith(tag + "-"))] ?? words.en;
+      const word = pick(hit.reference?.kind === "see-also" ? ALSO : SEE);
       const item = element("li", "nomen-option");
+      if (hit.matched.quality === "fuzzy") item.append(element("i", "nomen-meant", pick(MEANT), ":"), " ");
       if (hit.reference) item.append(element("bdi", "nomen-variant", hit.matched.text), ", ", element("i", "nomen-see", word), " ");
       item.append(element("bdi", "nomen-heading", hit.heading));
       if (hit.description) item.append(element("bdi", "nomen-description", hit.description));

@@ -24,7 +24,7 @@ const WORDS = {
   approximate: ["Nobody bears exactly this name. These are the nearest.", "Natanko tega imena ni. Najbližja so ta.", "Няма точно такова име. Това са най-близките.", "Нема баш таквог имена. Ово су најближа."],
   none: ["Nothing was found. Try the surname alone.", "Ni zadetkov. Poskusite samo s priimkom.", "Няма резултати. Опитайте само с фамилията.", "Нема резултата. Покушајте само са презименом."],
   browseFromHere: ["Browse from here", "Brskaj od tod", "Преглед от тук", "Прегледај одавде"],
-  fuzzy: ["similar spelling", "podoben zapis", "подобно изписване", "сличан облик"],
+  fuzzy: ["did you mean?", "ste mislili?", "имахте предвид?", "да ли сте мислили?"],
   previous: ["← Previous", "← Nazaj", "← Назад", "← Назад"],
   next: ["Next →", "Naprej →", "Напред →", "Даље →"],
   type: ["Type", "Vrsta", "Вид", "Врста"],

@@ -33,6 +33,9 @@ class OwnFilesTest {
                         .status())
                 .isOne();
         assertThat(nomen.run("duplicates", "--output", "names.xml").status()).isOne();
+        assertThat(nomen.run("index", "--rejects", "names.xml", nomen.file("more.xml", person("2", "Two")))
+                        .status())
+                .isOne();
         assertThat(nomen.run("backup", "--force", "names.xml").status()).isZero();
         assertThat(nomen.run("backup", "names.xml").status()).isZero();
     }

@@ -220,4 +220,13 @@ class HarvestTest extends Behaviour {
         harvest();
         assertThat(messages).anyMatch(message -> message.contains("does not report deletions"));
     }
+
+    @Test
+    void pagesOfAnotherRequestAreNotKeptToGoStale() {
+        fail("2&", "cut", "cut", "cut", "cut", "cut");
+        assertThatThrownBy(() -> harvest("2026-02-01", LoadOptions.into("x")))
+                .hasMessageContaining("goes on from page 2");
+        harvest();
+        assertThat(unfinished).isEmptyDirectory();
+    }
 }

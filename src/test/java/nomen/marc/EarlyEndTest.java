@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import nomen.BadInputException;
@@ -67,5 +69,16 @@ class EarlyEndTest {
                 .isFalse();
         assertThat(isNoticed((MarcJson.text(RECORDS.get(0)) + "\n").repeat(2).getBytes(UTF_8)))
                 .isFalse();
+    }
+
+    @Test
+    void aGzipCutInsideItsSecondMembersHeaderIsNoticed() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(Collected.write(Container.ISO2709, RECORDS));
+        }
+        assertThat(isNoticed(bytes.toByteArray())).isFalse();
+        bytes.write(bytes.toByteArray(), 0, 6);
+        assertThat(isNoticed(bytes.toByteArray())).isTrue();
     }
 }

@@ -198,6 +198,9 @@ class BrowserTest {
                         .isLessThan(10_000);
                 browser.get("http://127.0.0.1:" + opac.getAddress().getPort());
                 box = see("[role=combobox]", "");
+                box.sendKeys("Vorancc");
+                see(".nomen-meant", "Did you mean");
+                box.sendKeys(org.openqa.selenium.Keys.BACK_SPACE.toString().repeat("Vorancc".length()));
                 box.sendKeys("k");
                 assertThat(see("[role=option]", "Kuhar, Lovro, see Voranc, Prežihov")
                                 .getCssValue("font-family"))

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the collection behind the alias. Unlike the embedded index's view, each call sees the latest commit. */
 final class SolrView implements IndexView {
     /** Solr makes room for as many rows as are asked for, so long results are read in pages. */
-    private static final int FIRST_PAGE = 400;
+    private static final int FIRST_PAGE = 100;
 
     private static final int PAGE = 5000;
     private static final int RECORD_PAGE = 500;

@@ -1,0 +1,191 @@
+package nomen.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nomen.authority.EntityType;
+import nomen.authority.Role;
+import nomen.text.Likeness;
+import nomen.text.Quality;
+import nomen.text.WordMatch;
+
+/** The best match so far for each record, among the names that the index has offered for one query. */
+final class Candidates {
+    /** Hits that raise this much more doubt than the best are not worth showing. */
+    private static final int DOUBT_MARGIN = 70;
+
+    private final AuthorityFile file;
+    private final Scope scope;
+    private final Map<String, Entry> best = new HashMap<>();
+    private final List<String> stages = new ArrayList<>();
+    private boolean complete;
+    private boolean explained;
+    private boolean whole;
+    private boolean finished;
+    private int leastDoubt = Integer.MAX_VALUE;
+
+    /** A record's match, and the tier and rank of the name that gives it its place among suggestions. */
+    private record Entry(Match match, int tier, long rank) {
+        static final Comparator<Entry> PLACE = (one, other) -> one.tier != other.tier
+                ? Integer.compare(one.tier, other.tier)
+                : Tier.isInFixedOrder(one.tier) && one.tier != Tier.LAST
+                        ? Long.compare(one.rank, other.rank)
+                        : Ranking.compare(one.match, other.match);
+
+        Entry or(Entry other) {
+            Entry placed = tier < other.tier || (tier == other.tier && rank <= other.rank) ? this : other;
+            return new Entry(better(match, other.match), placed.tier, placed.rank);
+        }
+    }
+
+    Candidates(AuthorityFile file, Scope scope) {
+        this.file = file;
+        this.scope = scope;
+    }
+
+    /** Runs the stages that are needed, in order. */
+    void fetch(List<Stage> plan) {
+        for (Stage stage : plan) {
+            if (stage.needed().test(this)) {
+                stages.add(stage.name());
+                stage.steps().get().forEach(step -> fetch(step, stage.comparer()));
+            }
+        }
+    }
+
+    private void fetch(Step step, Comparer comparer) {
+        Set<String> matched = new HashSet<>();
+        int[] read = {0};
+        file.view().forEachName(step.query(), name -> {
+            for (Comparer.Candidate candidate : comparer.compare(name, file)) {
+                if (add(candidate.match(), candidate.tier()) && candidate.tier() <= step.tier()) {
+                    matched.add(candidate.match().record().id());
+                }
+            }
+            return ++read[0] < step.reach() && matched.size() < step.wanted();
+        });
+        complete |= step.covering() && read[0] < step.reach() && matched.size() < step.wanted();
+    }
+
+    /** False if the record is out of scope. */
+    boolean add(Match match, int tier) {
+        if (!scope.contains(match.record())) {
+            return false;
+        }
+        Likeness likeness = match.likeness();
+        explained |= likeness.accounted();
+        whole |= likeness.accounted() && (isWhole(match) || isSurname(match));
+        finished |= likeness.accounted()
+                && likeness.words().stream().noneMatch(pair -> pair.kind() == WordMatch.Kind.PREFIX);
+        leastDoubt = Math.min(leastDoubt, likeness.doubt());
+        best.merge(match.record().id(), new Entry(match, tier, match.name().rank()), Entry::or);
+        return true;
+    }
+
+    /** A name that the entity bears speaks for its record first, and of two doubtful names the less doubtful. */
+    private static Match better(Match one, Match other) {
+        int order = Boolean.compare(other.bearsName(), one.bearsName());
+        order = order != 0 ? order : Boolean.compare(isWhole(other), isWhole(one));
+        order = order != 0
+                ? order
+                : Boolean.compare(other.likeness().accounted(), one.likeness().accounted());
+        order = order != 0 || one.likeness().accounted()
+                ? order
+                : Integer.compare(one.likeness().doubt(), other.likeness().doubt());
+        return (order != 0 ? order : Ranking.compare(one, other)) <= 0 ? one : other;
+    }
+
+    private static boolean isWhole(Match match) {
+        return match.likeness().quality().isSameName()
+                && match.name().role() != Role.RELATED
+                && match.dates() != DateFit.CONFLICT;
+    }
+
+    /** A person who is asked for by surname does not merely contain the query. */
+    private static boolean isSurname(Match match) {
+        List<WordMatch> words = match.likeness().words();
+        return match.name().type() == EntityType.PERSON
+                && words.size() == 1
+                && words.get(0).name().from() == 0;
+    }
+
+    /** The names of the stages that ran. */
+    List<String> stages() {
+        return stages;
+    }
+
+    /** Whether every close match has been seen. */
+    boolean isComplete() {
+        return complete;
+    }
+
+    /** Whether some name has every word of the query, rightly spelt. */
+    boolean isExplained() {
+        return explained;
+    }
+
+    /** Whether the query is some whole name, or a person's surname. */
+    boolean hasWholeName() {
+        return whole;
+    }
+
+    /** Whether some name has every word of the query in full. */
+    boolean hasWholeWords() {
+        return finished;
+    }
+
+    int leastDoubt() {
+        return leastDoubt;
+    }
+
+    /** How many records are in tiers before this one. */
+    int before(int tier) {
+        int count = 0;
+        for (Entry entry : best.values()) {
+            count += entry.tier() < tier ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The plausible matches, in order. */
+    List<Match> ranked() {
+        return sorted(plausible().stream());
+    }
+
+    /** Those that get a place among so many suggestions, in order. */
+    List<Match> placed(int places) {
+        return explained ? sorted(plausible().stream().sorted(Entry.PLACE).limit(places)) : ranked();
+    }
+
+    private static List<Match> sorted(Stream<Entry> entries) {
+        return entries.map(Entry::match).sorted(Ranking::compare).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private List<Entry> plausible() {
+        List<Entry> entries = new ArrayList<>(best.values());
+        if (explained) {
+            entries.removeIf(entry -> entry.match().likeness().quality() == Quality.FUZZY
+                    && (whole || !entry.match().likeness().nearlyWhole()));
+            return entries;
+        }
+        // A partial match ranks before a fuzzy one, so it must explain the query at least as well.
+        int leastFuzzy = entries.stream()
+                .map(entry -> entry.match().likeness())
+                .filter(likeness -> likeness.quality() == Quality.FUZZY)
+                .mapToInt(Likeness::doubt)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        entries.removeIf(entry -> {
+            Likeness likeness = entry.match().likeness();
+            return likeness.doubt() - DOUBT_MARGIN > leastDoubt
+                    || (likeness.quality() == Quality.PARTIAL && likeness.doubt() > leastFuzzy);
+        });
+        return entries;
+    }
+}

@@ -1,0 +1,186 @@
+package nomen.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import nomen.index.NameQuery;
+import nomen.text.Name;
+import nomen.text.NameAnalyzer;
+
+/** The stages of a lookup and of a suggestion, from the cheap and close to the costly and loose. */
+final class Plans {
+    private static final int PAGE = 32;
+    private static final int WHOLE_NAMES = 200;
+    private static final int FEW = 12;
+
+    /** Keys find more names than match, as when one word of a name meets two clauses. */
+    private static final int NAMES_PER_HIT = 12;
+
+    private static final int MIN_LETTERS = 3;
+    private static final int LOOSE = 100;
+    private static final int WIDE = 300;
+
+    /** The doubt of one slip in an otherwise exact name. */
+    private static final int SURE = 48;
+
+    /** A later stage seldom finds a name with less doubt than this. */
+    private static final int CONVINCING = 62;
+
+    private static final int WRONG_LAYOUT = 40;
+    private static final int WRONG_SPACING = 4;
+
+    private final NameAnalyzer analyzer;
+    private final String text;
+    private final boolean unfinished;
+    private final Scope scope;
+    private final QueryPlan close;
+    private final Comparer strict;
+    private final Comparer forgiving;
+
+    Plans(NameAnalyzer analyzer, String text, Name query, boolean unfinished, Scope scope) {
+        this.analyzer = analyzer;
+        this.text = text;
+        this.unfinished = unfinished;
+        this.scope = scope;
+        close = new QueryPlan(query, unfinished, scope);
+        strict = new Comparer(query, unfinished, false, 0);
+        forgiving = new Comparer(query, unfinished, true, 0);
+    }
+
+    Comparer strict() {
+        return strict;
+    }
+
+    NameQuery allWords() {
+        return close.allWords();
+    }
+
+    List<Stage> lookup() {
+        return List.of(
+                new Stage(
+                        "all words",
+                        found -> true,
+                        strict,
+                        () -> List.of(new Step(close.allWords(), PAGE, Tier.LAST, WHOLE_NAMES, true))),
+                new Stage(
+                        "whole names",
+                        found -> !found.isComplete(),
+                        strict,
+                        () -> Step.each(WHOLE_NAMES, List.of(close.wholeName(true), close.wholeName(false)))),
+                new Stage(
+                        "likeliest names",
+                        found -> !found.isComplete(),
+                        strict,
+                        () -> Step.each(PAGE, close.narrower())),
+                nearlyWhole(found -> !found.hasWholeName()));
+    }
+
+    List<Stage> suggestion(int places) {
+        Name query = close.query();
+        List<Stage> stages = new ArrayList<>();
+        if (query.size() > 1) {
+            stages.add(new Stage(
+                    "first letters",
+                    found -> true,
+                    strict,
+                    () -> List.of(new Step(close.roughly(), FEW, Tier.LAST, FEW, true))));
+        }
+        if (query.essentialCount() < query.size()) {
+            addTiers(stages, close.withQualifiers(), 0, places);
+        }
+        addTiers(stages, close, query.essentialCount() < query.size() ? Tier.UNDATED : 0, places);
+        stages.add(nearlyWhole(found -> !found.hasWholeName() && found.hasWholeWords()));
+        return stages;
+    }
+
+    private void addTiers(List<Stage> stages, QueryPlan plan, int first, int places) {
+        stages.add(tier("whole names", first + Tier.WHOLE, places, () -> plan.wholeName(false)));
+        if (QueryPlan.isAccented(plan.query())) {
+            stages.add(tier("accents as typed", first + Tier.ACCENTED, places, () -> plan.leading(plan.accented())));
+        }
+        stages.add(
+                tier("filed under the first word", first + Tier.LEADING, places, () -> plan.leading(plan.ownScript())));
+        stages.add(tier("own script", first + Tier.OWN_SCRIPT, places, plan::ownScript));
+        stages.add(tier(
+                "whole names in any script", first + Tier.WHOLE_IN_OTHER_SCRIPT, places, () -> plan.wholeName(true)));
+        stages.add(tier("any script", first + Tier.OTHER_SCRIPT, places, plan::allWords));
+    }
+
+    private Stage tier(String name, int tier, int places, Supplier<NameQuery> query) {
+        int wanted = Tier.isInFixedOrder(tier) ? places : Math.max(places, FEW);
+        return new Stage(
+                name,
+                found -> !found.isComplete() && found.before(tier) < places,
+                strict,
+                () -> List.of(new Step(query.get(), wanted, tier, Math.max(wanted, FEW) * NAMES_PER_HIT, false)));
+    }
+
+    /** A longer name that merely contains the query must not hide the name itself. */
+    private Stage nearlyWhole(Predicate<Candidates> needed) {
+        return new Stage(
+                "whole names respelt",
+                needed.and(Candidates::isExplained),
+                forgiving,
+                () -> close.query().normalised().length() <= MIN_LETTERS
+                        ? List.of()
+                        : Step.each(PAGE, new LoosePlan(close).nearlyWhole()));
+    }
+
+    /** For a query that no name explains. Each stage is needed only while nothing convincing has been found. */
+    List<Stage> loose() {
+        Name query = close.query();
+        if (query.normalised().length() < MIN_LETTERS && !query.word(0).isSyllable()) {
+            return List.of();
+        }
+        LoosePlan plan = new LoosePlan(close);
+        Predicate<Candidates> unconvinced = found -> found.leastDoubt() > CONVINCING;
+        List<Stage> stages = new ArrayList<>();
+        stages.add(new Stage("other wording", found -> true, forgiving, () -> Step.each(LOOSE / 2, plan.reworded())));
+        stages.add(new Stage(
+                "typos", found -> found.leastDoubt() > SURE / 2, forgiving, () -> Step.each(LOOSE, plan.typos())));
+        stages.add(new Stage(
+                "likeliest respellings",
+                found -> true,
+                forgiving,
+                () -> List.of(Step.first(LOOSE / 4, plan.likeliestRespellings()))));
+        stages.add(new Stage(
+                "respellings",
+                found -> found.leastDoubt() > SURE,
+                forgiving,
+                () -> Step.each(WIDE, List.of(plan.likeliestRespellings(), plan.respellings()))));
+        for (String joined : plan.joined()) {
+            stages.add(changed("other spacing", joined, WRONG_SPACING, found -> found.leastDoubt() > WRONG_SPACING));
+        }
+        for (String retyped : analyzer.keyboards().retype(text)) {
+            stages.add(changed("another keyboard layout", retyped, WRONG_LAYOUT, unconvinced));
+        }
+        stages.add(new Stage(
+                "fewer words, other consonants",
+                unconvinced,
+                forgiving,
+                () -> Stream.concat(
+                                Step.each(LOOSE, plan.shorterNames()).stream(),
+                                Step.each(WIDE, plan.otherConsonants()).stream())
+                        .toList()));
+        stages.add(new Stage("single words", unconvinced, forgiving, () -> Step.each(LOOSE, plan.singleWords())));
+        return stages;
+    }
+
+    private Stage changed(String name, String other, int penalty, Predicate<Candidates> needed) {
+        Name query = analyzer.query(other);
+        QueryPlan plan = new QueryPlan(query, unfinished, scope);
+        return new Stage(
+                name,
+                needed,
+                new Comparer(query, unfinished, true, penalty),
+                () -> query.words().stream().noneMatch(word -> word.folded().length() >= MIN_LETTERS)
+                        ? List.of()
+                        : List.of(Step.first(
+                                LOOSE / 2,
+                                penalty == WRONG_SPACING
+                                        ? plan.allWords()
+                                        : new LoosePlan(plan).likeliestRespellings())));
+    }
+}
