@@ -49,7 +49,7 @@ class ArchitectureTest {
     void engineAndWebTypesStayInTheirPackages() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("nomen.index.lucene")
+                .resideOutsideOfPackages("nomen.index.lucene..", "nomen.text.analysis")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.lucene..")

@@ -88,6 +88,9 @@ final class DocumentBuilder {
         if (name.size() > 0) {
             keys.addAll(WordKeys.leads(name.word(name.lead())));
             keys.add(WordKeys.count(name.essentialCount()));
+            if (name.word(name.lead()).isReadUncertainly()) {
+                keys.add(WordKeys.UNCERTAIN);
+            }
         }
         keys.add(Keys.source(record.source()));
         keys.add(Keys.type(record.type()));

@@ -19,6 +19,11 @@ public final class WordKeys {
     private static final int MAX_PREFIXES = 800;
 
     private static final int MAX_COUNTED = 6;
+
+    /** On a name in a script whose readings are less certain than an alphabet's, and which few sound keys find. */
+    @Internal
+    public static final String UNCERTAIN = "u";
+
     private static final char WORD = 'w';
     private static final char PREFIX = 'p';
     private static final char SPELLING = 'k';
@@ -66,8 +71,7 @@ public final class WordKeys {
                 }
             }
         }
-        for (String key : word.soundKeys()
-                .subList(0, Math.min(STORED_SOUND_KEYS, word.soundKeys().size()))) {
+        for (String key : word.likelySoundKeys(STORED_SOUND_KEYS)) {
             keys.add(SOUND + key);
         }
     }
@@ -199,12 +203,8 @@ public final class WordKeys {
     /** The same for only the likeliest readings. */
     public void sounding(Word word, boolean asPrefix, int readings) {
         romanised(word, asPrefix);
-        for (String key : word.soundKeys()
-                .subList(
-                        0,
-                        word.isInitial()
-                                ? 0
-                                : Math.min(readings, word.soundKeys().size()))) {
+        for (String key : word.likelySoundKeys(
+                word.isInitial() ? 0 : Math.min(readings, word.soundKeys().size()))) {
             if (asPrefix && key.length() >= MIN_SOUND_PREFIX) {
                 prefixes.add(SOUND + key);
             } else {

@@ -7,7 +7,6 @@ import nomen.index.NameQuery;
 import nomen.index.WordKeys;
 import nomen.text.Name;
 import nomen.text.Transliteration;
-import nomen.text.Word;
 
 /** The questions to put to the index when no name has all of a query's words, in stages from cheap to desperate. */
 final class LoosePlan {
@@ -41,9 +40,10 @@ final class LoosePlan {
 
     /** Small words, particles or titles are missing, or generic words are in another language. */
     List<NameQuery> reworded() {
-        NameQuery telling = query(words, LoosePlan::translated);
-        boolean translated =
-                words.stream().anyMatch(i -> !query.word(i).translations().isEmpty());
+        NameQuery telling = query(words, WordKeys::romanised);
+        boolean translated = words.stream()
+                .anyMatch(i -> !query.word(i).isInitial()
+                        && !query.word(i).translations().isEmpty());
         if (words.size() == query.essentialCount() && !translated) {
             return List.of(telling);
         }
@@ -55,20 +55,12 @@ final class LoosePlan {
         return queries;
     }
 
-    private static void translated(WordKeys keys, Word word, boolean asPrefix) {
-        keys.romanised(word, asPrefix);
-        word.translations().forEach(other -> keys.spelling(other, false));
-    }
-
     /** Names of as many words, that sound alike or are worded otherwise. */
     List<NameQuery> nearlyWhole() {
-        NameQuery alike = query(words, (keys, word, asPrefix) -> {
-            keys.sounding(word, false);
-            translated(keys, word, false);
-        });
+        NameQuery alike = query(words, (keys, word, asPrefix) -> keys.sounding(word, false));
         return List.of(
                 alike.and(List.of(NameQuery.AnyOf.keys(WordKeys.count(words.size())))),
-                query(words, LoosePlan::translated).and(List.of(plan.counts(words.size() + 1))));
+                query(words, WordKeys::romanised).and(List.of(plan.counts(words.size() + 1))));
     }
 
     /** The query with each two neighbouring words written as one. */
@@ -96,7 +88,7 @@ final class LoosePlan {
         List<NameQuery> queries = new ArrayList<>();
         for (int varied : words) {
             if (query.word(varied).folded().length() >= MIN_TYPO_LENGTH + (plan.isOpen(varied) ? 1 : 0)) {
-                queries.add(varying(varied, WordKeys::misspelt, LoosePlan::translated));
+                queries.add(varying(varied, WordKeys::misspelt, WordKeys::romanised));
             }
         }
         return queries;
@@ -164,7 +156,23 @@ final class LoosePlan {
     }
 
     private NameQuery query(List<Integer> positions, QueryPlan.Forms forms) {
-        return plan.within(positions.stream().map(i -> plan.clause(i, forms)).toList());
+        QueryPlan.Forms orTranslated = (keys, word, asPrefix) -> {
+            forms.add(keys, word, asPrefix);
+            word.translations().forEach(other -> keys.spelling(other, false));
+        };
+        return plan.within(
+                positions.stream().map(i -> plan.clause(i, orTranslated)).toList());
+    }
+
+    /** Respellings among the names that only their sounds can find, which a crowd of Latin ones would hide. */
+    NameQuery respeltInOtherScripts() {
+        return new NameQuery(List.of(NameQuery.AnyOf.keys(WordKeys.UNCERTAIN)))
+                .and(respellings().clauses());
+    }
+
+    /** Of these names, those with just as many words as the query. Short keys find too many others. */
+    NameQuery asLong(NameQuery names) {
+        return names.and(List.of(NameQuery.AnyOf.keys(WordKeys.count(query.essentialCount()))));
     }
 
     /** The varied word comes last, so that an engine need not look up its many forms if another word is missing. */

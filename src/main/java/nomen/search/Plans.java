@@ -6,8 +6,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import nomen.index.NameQuery;
+import nomen.text.Hangul;
 import nomen.text.Name;
 import nomen.text.NameAnalyzer;
+import nomen.text.Scripts;
 
 /** The stages of a lookup and of a suggestion, from the cheap and close to the costly and loose. */
 final class Plans {
@@ -19,11 +21,15 @@ final class Plans {
     private static final int NAMES_PER_HIT = 12;
 
     private static final int MIN_LETTERS = 3;
+    private static final int KOREAN_NAME = 4;
     private static final int LOOSE = 100;
     private static final int WIDE = 300;
 
     /** The doubt of one slip in an otherwise exact name. */
     private static final int SURE = 48;
+
+    /** The doubt of a good match from another script. */
+    private static final int CLOSE = 16;
 
     /** A later stage seldom finds a name with less doubt than this. */
     private static final int CONVINCING = 62;
@@ -91,6 +97,20 @@ final class Plans {
             addTiers(stages, close.withQualifiers(), 0, places);
         }
         addTiers(stages, close, query.essentialCount() < query.size() ? Tier.UNDATED : 0, places);
+        String divided = unfinished ? Hangul.withLastLetterApart(text) : null;
+        if (divided != null) {
+            Name other = analyzer.query(divided);
+            stages.add(new Stage(
+                    "a syllable being composed",
+                    found -> found.before(Tier.WHOLE_IN_OTHER_SCRIPT) < places,
+                    new Comparer(other, true, false, 0),
+                    () -> List.of(new Step(
+                            new QueryPlan(other, true, scope).ownScript(),
+                            places,
+                            Tier.LAST,
+                            places * NAMES_PER_HIT,
+                            false))));
+        }
         stages.add(nearlyWhole(found -> !found.hasWholeName() && found.hasWholeWords()));
         return stages;
     }
@@ -134,6 +154,19 @@ final class Plans {
         if (query.normalised().length() < MIN_LETTERS && !query.word(0).isSyllable()) {
             return List.of();
         }
+        Name runs = query.withWholeRuns();
+        if (runs.size() < query.size()) {
+            // As a Korean name first, whose syllables are its words, and then as a foreign one.
+            List<Stage> stages = new ArrayList<>(List.of(new Stage(
+                    "syllables respelt",
+                    found -> true,
+                    forgiving,
+                    () -> query.size() > KOREAN_NAME
+                            ? List.of()
+                            : Step.each(LOOSE, List.of(close.allWords(), new LoosePlan(close).respellings())))));
+            stages.addAll(new Plans(analyzer, text, runs, unfinished, scope).loose());
+            return stages;
+        }
         LoosePlan plan = new LoosePlan(close);
         Predicate<Candidates> unconvinced = found -> found.leastDoubt() > CONVINCING;
         List<Stage> stages = new ArrayList<>();
@@ -150,6 +183,17 @@ final class Plans {
                 found -> found.leastDoubt() > SURE,
                 forgiving,
                 () -> Step.each(WIDE, List.of(plan.likeliestRespellings(), plan.respellings()))));
+        stages.add(new Stage(
+                "respellings in other scripts",
+                found -> found.leastDoubt() > CLOSE,
+                forgiving,
+                () -> List.of(Step.first(LOOSE, plan.respeltInOtherScripts()))));
+        stages.add(new Stage(
+                "respellings of as many words",
+                found -> found.leastDoubt() > (query.word(0).script().equals(Scripts.LATIN) ? SURE : CLOSE),
+                forgiving,
+                () -> Step.each(
+                        WIDE, List.of(plan.asLong(plan.likeliestRespellings()), plan.asLong(plan.respellings())))));
         for (String joined : plan.joined()) {
             stages.add(changed("other spacing", joined, WRONG_SPACING, found -> found.leastDoubt() > WRONG_SPACING));
         }

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Name {
     public static final int MAX_WORDS = Long.SIZE;
 
+    private static final int MAX_NAME_SYLLABLES = 7;
+    private static final int MAX_RUN = 11;
+
     private final List<Word> words;
     private final Marks marks;
     private final NameAnalyzer analyzer;
@@ -146,12 +149,57 @@ public final class Name {
                 }
                 if (to > from
                         && (from == 0 || !bindsToNext(from - 1) || !word(from).isInitial())) {
-                    found.add(join(from, word(from).isSyllable() ? from + 1 : to));
+                    addJoined(from, to, found);
                 }
             }
             spans = found;
         }
         return spans;
+    }
+
+    /** Of the words that may be joined from a position on: names in Han characters and Hangul have two or three syllables. */
+    private void addJoined(int from, int to, List<Span> found) {
+        String script = word(from).script();
+        if (!Scripts.isUnspaced(script)) {
+            found.add(join(from, to));
+            return;
+        }
+        int run = endOfRun(from);
+        boolean starts = from == 0 || endOfRun(from - 1) < from;
+        boolean ofName = to < MAX_NAME_SYLLABLES && script.equals(Scripts.HAN);
+        for (int end = from + 1; end <= Math.min(to, from + MAX_RUN); end++) {
+            if (end == from + 1
+                    || (end == from + 2 && ofName)
+                    || (end == run && starts && !script.equals(Scripts.HAN))) {
+                found.add(join(from, end));
+            }
+        }
+    }
+
+    /** The last of the words that are written on from this one, with no space, in an unspaced script. */
+    private int endOfRun(int from) {
+        int end = from;
+        while (isJoined(end + 1)
+                && Scripts.isUnspaced(word(from).script())
+                && word(end + 1).script().equals(word(from).script())) {
+            end++;
+        }
+        return end;
+    }
+
+    /** With each run of Hangul or Thai as one word, which is how a foreign name in them is meant. Itself if it has none. */
+    @Internal
+    public Name withWholeRuns() {
+        List<Word> joined = new ArrayList<>();
+        long qualifiers = 0;
+        long surname = 0;
+        for (int from = 0, to; from < size(); from = to + 1) {
+            to = word(from).script().equals(Scripts.HAN) ? from : Math.min(endOfRun(from), from + MAX_RUN);
+            qualifiers |= isQualifier(from) ? 1L << joined.size() : 0;
+            surname |= isSurname(from) ? 1L << joined.size() : 0;
+            joined.add(from == to ? word(from) : join(from, to).word());
+        }
+        return joined.size() == size() ? this : new Name(joined, new Marks(qualifiers, 0, surname, 0, 0), analyzer);
     }
 
     private boolean bindsToNext(int position) {

@@ -32,7 +32,7 @@ public final class NameAnalyzer {
     public NameAnalyzer(Config config) {
         Table letters = config.table("text/letters.txt");
         Table words = config.table("text/words.txt");
-        folding = new Folding(letters);
+        folding = new Folding(letters, config);
         lookAlikes = new LookAlikes(letters);
         words.section("particles").forEach(line -> line.values().forEach(word -> particles.add(folding.fold(word))));
         words.section("dates").forEach(line -> line.values().forEach(word -> dateWords.add(folding.fold(word))));

@@ -248,6 +248,8 @@ public final class NameMatcher {
                     ? -1
                     : 1;
         }
-        return word.isSyllable() ? 3 * length : word.reading(false).consonantal ? length + 1 : length;
+        return word.isSyllable()
+                ? (word.script().equals(Scripts.HAN) ? 3 * length : length + 1)
+                : word.reading(false).consonantal ? length + 1 : length;
     }
 }

@@ -1,5 +1,9 @@
 package nomen.text;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * Every way to read one word, as a graph whose paths are strings of sounds. Nodes are numbered so that every arc
  * leads forward, from 0 to the last. Immutable.
@@ -39,6 +43,56 @@ final class Reading {
             sounds |= cost(arcs[i]) > 0 ? 0 : sound(arcs[i]) == Sounds.SILENT ? -1L : 1L << sound(arcs[i]);
         }
         this.firstSounds = sounds;
+    }
+
+    /** Any one of several readings of a word, each at its own further cost. */
+    static Reading anyOf(List<Reading> readings, List<Integer> costs) {
+        List<List<Long>> leaving = new ArrayList<>(List.of(new ArrayList<>()));
+        int last = 1
+                + readings.stream()
+                        .mapToInt(reading -> Math.max(0, reading.nodes() - 2))
+                        .sum();
+        for (int i = 0; i < readings.size(); i++) {
+            Reading reading = readings.get(i);
+            int shift = leaving.size() - 1;
+            for (int node = 0; node < reading.nodes() - 1; node++) {
+                if (node > 0) {
+                    leaving.add(new ArrayList<>());
+                }
+                for (int at = reading.firstArc[node]; at < reading.firstArc[node + 1]; at++) {
+                    long arc = reading.arcs[at];
+                    int target = target(arc) == reading.nodes() - 1 ? last : target(arc) + shift;
+                    leaving.get(node == 0 ? 0 : node + shift)
+                            .add(arc(target, sound(arc), cost(arc) + (node == 0 ? costs.get(i) : 0), arc >>> 32 << 32));
+                }
+            }
+        }
+        int[] firstArc = new int[last + 2];
+        for (int node = 0; node <= last; node++) {
+            firstArc[node + 1] =
+                    firstArc[node] + (node < last ? leaving.get(node).size() : 0);
+        }
+        return new Reading(
+                firstArc,
+                leaving.stream()
+                        .flatMap(List::stream)
+                        .mapToLong(Long::longValue)
+                        .toArray(),
+                true,
+                false);
+    }
+
+    /** Without the respellings: only the paths that cost nothing. */
+    Reading certain() {
+        int[] first = new int[firstArc.length];
+        long[] free = Arrays.stream(arcs).filter(arc -> cost(arc) == 0).toArray();
+        for (int node = 0; node < nodes(); node++) {
+            first[node + 1] = first[node]
+                    + (int) Arrays.stream(arcs, firstArc[node], firstArc[node + 1])
+                            .filter(arc -> cost(arc) == 0)
+                            .count();
+        }
+        return new Reading(first, free, latin, consonantal);
     }
 
     int nodes() {

@@ -15,9 +15,9 @@ public final class Scripts {
     public static final String GREEK = "Grek";
     public static final String NONE = "Zyyy";
 
-    private static final String HAN = "Hani";
-    private static final String JAPANESE = "Jpan";
-    private static final String HANGUL = "Hang";
+    static final String HAN = "Hani";
+    static final String JAPANESE = "Jpan";
+    static final String HANGUL = "Hang";
     private static final Map<String, List<String>> PARTS = Map.of(
             JAPANESE,
             List.of(JAPANESE, HAN),
@@ -79,11 +79,18 @@ public final class Scripts {
     /** Whether each character is a syllable that may be written with or without a space after it. */
     @Internal
     public static boolean isSyllabic(int c) {
-        return c >= 0x3005 && (Character.isIdeographic(c) || c == 0x3005 || (c >= 0xAC00 && c <= 0xD7A3));
+        return c >= 0x3005
+                && (Character.isIdeographic(c)
+                        || c == 0x3005
+                        || (c >= 0xAC00 && c <= 0xD7A3)
+                        || (c >= 0x3131 && c <= 0x318E));
     }
 
     static boolean isUnspaced(String script) {
-        return script.equals(HAN) || script.equals(HANGUL) || script.equals(JAPANESE);
+        return switch (script) {
+            case HAN, HANGUL, JAPANESE, "Thai", "Laoo", "Khmr", "Mymr" -> true;
+            default -> false;
+        };
     }
 
     /** The code in its usual letter case. Fails if ISO 15924 does not have it. */

@@ -72,6 +72,10 @@ final class Sounds {
         return sounds;
     }
 
+    String symbol(int sound) {
+        return symbols.substring(sound, sound + 1);
+    }
+
     int swap(int one, int other) {
         return swaps[one * MAX + other];
     }

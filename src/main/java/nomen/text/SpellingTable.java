@@ -51,6 +51,12 @@ final class SpellingTable {
         return known.toString();
     }
 
+    List<SpellingRule> rulesAt(String word, int at) {
+        return rules.getOrDefault(word.charAt(at), List.of()).stream()
+                .filter(rule -> rule.appliesAt(word, at))
+                .toList();
+    }
+
     /** Reads a word that {@link #letters} has passed. An unfinished word may end inside a spelling such as "tch". */
     Reading read(String word, boolean unfinished) {
         List<List<SpellingRule>> applying = new ArrayList<>(word.length());

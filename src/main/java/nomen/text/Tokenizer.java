@@ -2,10 +2,11 @@ package nomen.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import nomen.text.analysis.WordAnalyzer;
 
 /** Splits one name into words and notes what each is. Han and Hangul characters are a word each. */
 final class Tokenizer {
-    private static final String APOSTROPHES = "'`´‘’‚‛′″ʹʺʻʼʽʾʿˈˊˋ׳״";
+
     private static final int MAX_WORD_LENGTH = 48;
 
     private final NameAnalyzer analyzer;
@@ -21,6 +22,7 @@ final class Tokenizer {
     private int parentheses;
     private boolean spaced = true;
     private int beforeComma;
+    private int read;
 
     Tokenizer(NameAnalyzer analyzer, String text) {
         this.analyzer = analyzer;
@@ -61,20 +63,53 @@ final class Tokenizer {
         return new Name(words, new Name.Marks(qualifiers, nonSorting, surname, joined, stopped), analyzer);
     }
 
+    /** Loaded only when a name needs it. */
+    private static final class Chain {
+        static final WordAnalyzer ANALYZER = new WordAnalyzer();
+    }
+
     private void split() {
-        int at = 0;
-        while (at < text.length() && words.size() < Name.MAX_WORDS) {
-            int c = text.codePointAt(at);
-            int end = at + Character.charCount(c);
-            if (!startsWord(c)) {
-                separator(c);
-            } else {
-                while (!Scripts.isSyllabic(c) && end < text.length() && continuesWord(text, end)) {
-                    end += Character.charCount(text.codePointAt(end));
+        if (Cleaning.any(text, c -> !isPlain(c))) {
+            splitByAnalyzer(text, this::add);
+        } else {
+            splitPlain(text, this::add);
+        }
+        separate(text.length());
+    }
+
+    /** Latin, Greek and Cyrillic, with their accents and punctuation. */
+    static boolean isPlain(int c) {
+        return c < 0x530 || (c >= 0x1E00 && c < 0x2060);
+    }
+
+    static void splitByAnalyzer(String text, WordAnalyzer.Listener listener) {
+        Chain.ANALYZER.split(text, listener);
+    }
+
+    /** Gives the analyser's words for plain text, at a small part of its cost, but leaves their normalisation to the caller. */
+    static void splitPlain(String text, WordAnalyzer.Listener listener) {
+        for (int at = 0, end; at < text.length(); at = end) {
+            end = at + 1;
+            if (startsWord(text.charAt(at))) {
+                while (end < text.length() && continuesWord(text, end)) {
+                    end++;
                 }
-                add(text.substring(at, Math.min(end, at + MAX_WORD_LENGTH)));
+                listener.word(text.substring(at, end), at, end);
             }
-            at = end;
+        }
+    }
+
+    private void add(String spelling, int start, int end) {
+        separate(start);
+        read = end;
+        if (words.size() < Name.MAX_WORDS) {
+            add(spelling.length() > MAX_WORD_LENGTH ? spelling.substring(0, MAX_WORD_LENGTH) : spelling);
+        }
+    }
+
+    private void separate(int end) {
+        while (read < end && words.size() < Name.MAX_WORDS) {
+            separator(text.charAt(read++));
         }
     }
 
@@ -105,7 +140,7 @@ final class Tokenizer {
     }
 
     static boolean isApostrophe(int c) {
-        return c == '"' || APOSTROPHES.indexOf(c) >= 0;
+        return c == '"' || WordAnalyzer.APOSTROPHES.indexOf(c) >= 0;
     }
 
     private void separator(int c) {

@@ -87,7 +87,7 @@ public final class Word {
     }
 
     public boolean isSyllable() {
-        return Scripts.isSyllabic(text.codePointAt(0));
+        return Scripts.isSyllabic(text.codePointAt(0)) || (text.length() == 1 && script.equals(Scripts.HANGUL));
     }
 
     Reading reading(boolean unfinished) {
@@ -107,7 +107,7 @@ public final class Word {
     public List<String> spellingKeys(boolean unfinished) {
         List<String> known = unfinished ? openSpellingKeys : spellingKeys;
         if (known == null) {
-            known = transliteration.spellingKeys(reading(unfinished));
+            known = transliteration.spellingKeys(this, reading(unfinished));
             if (unfinished) {
                 openSpellingKeys = known;
             } else {
@@ -121,10 +121,22 @@ public final class Word {
     public List<String> soundKeys() {
         List<String> known = soundKeys;
         if (known == null) {
-            known = transliteration.soundKeys(reading(false));
+            known = transliteration.soundKeys(this, reading(false));
             soundKeys = known;
         }
         return known;
+    }
+
+    /** Whether it is in another script than Latin, Cyrillic or Greek. */
+    @Internal
+    public boolean isReadUncertainly() {
+        return text.charAt(0) >= 0x530 && !script.equals(Scripts.LATIN) && !script.equals(Scripts.GREEK);
+    }
+
+    /** The first few of those; more in a script whose reading is less certain. */
+    @Internal
+    public List<String> likelySoundKeys(int usual) {
+        return soundKeys().subList(0, Math.min(soundKeys().size(), Transliteration.likely(this, usual)));
     }
 
     @Override

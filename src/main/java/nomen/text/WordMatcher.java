@@ -96,7 +96,8 @@ final class WordMatcher {
     }
 
     private static int length(Word word) {
-        return word.folded().length() * (Scripts.isUnspaced(word.script()) ? 2 : 1);
+        return word.folded().length()
+                * (word.script().equals(Scripts.HAN) ? 3 : word.script().equals(Scripts.JAPANESE) ? 2 : 1);
     }
 
     private static int typos(String typed, String found, boolean unfinished) {

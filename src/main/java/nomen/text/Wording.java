@@ -52,6 +52,14 @@ final class Wording {
                 numerals(Integer.toString(i + 1)).forEach(numeral -> add(word, numeral));
             }
         }
+        for (Setting line : table.section("letters")) {
+            for (String name : fold.apply(line.values())) {
+                translations
+                        .computeIfAbsent(line.key(), key -> new LinkedHashSet<>())
+                        .add(name);
+                translations.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(line.key());
+            }
+        }
         for (Setting line : table.section("generic")) {
             Set<String> group = new LinkedHashSet<>(fold.apply(Setting.words(line.key() + " " + line.value())));
             group.forEach(word -> translations
@@ -101,7 +109,7 @@ final class Wording {
         return equivalents.getOrDefault(folded, Set.of());
     }
 
-    /** A generic word in every language, its own among them; none for any other word. */
+    /** A generic word in every language, or an initial and the names of its letter. */
     Set<String> translations(String folded) {
         return translations.getOrDefault(folded, Set.of());
     }

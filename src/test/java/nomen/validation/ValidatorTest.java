@@ -190,7 +190,8 @@ class ValidatorTest {
                 .isEqualTo(new Summary(1, 0, 1, List.of(new Summary.Count(Rule.BROKEN_LINK, Severity.WARNING, 1))));
 
         Files.writeString(own.resolve("comarc.txt"), "[fields]\n200 = sometimes\n");
-        assertThatThrownBy(() -> validate(rules, input)).hasMessageContaining("comarc.txt, line 2: expected R or NR");
+        assertThatThrownBy(() -> validate(Rules.of(Config.overriddenBy(folder)), input))
+                .hasMessageContaining("comarc.txt, line 2: expected R or NR");
     }
 
     @Test
