@@ -11,6 +11,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import nomen.authority.AccessPoint;
 import nomen.authority.EntityType;
 import nomen.authority.Languages;
@@ -78,11 +79,27 @@ public final class Headings {
     }
 
     public Comparison compare(Heading asked, Heading found) {
+        return requireNonNull(compare(asked, found, Headings::closestForms));
+    }
+
+    /** The same, but null for names with other words, which never agree. Saying how they differ is most of the cost. */
+    public @Nullable Comparison compareIfAlike(Heading asked, Heading found) {
+        return compare(
+                asked,
+                found,
+                pair -> asked.isEmpty() || found.isEmpty() ? null : closest(pair, Headings::withSameWords));
+    }
+
+    private @Nullable Comparison compare(Heading asked, Heading found, Function<Pair, @Nullable Comparison> byName) {
         Spellings spellings = requireNonNullElseGet(idle.poll(), () -> new Spellings(vocabulary));
         try {
             spellings.readIn(asked.language(), found.language());
             Pair pair = new Pair(asked, found, spellings);
-            List<Reason> reasons = new ArrayList<>(closestForms(pair).reasons());
+            Comparison names = byName.apply(pair);
+            if (names == null) {
+                return null;
+            }
+            List<Reason> reasons = new ArrayList<>(names.reasons());
             CodeComparison.compare(pair, reasons);
             return new Comparison(reasons);
         } finally {

@@ -86,8 +86,12 @@ final class DocumentBuilder {
         name.spans().forEach(span -> words.add(span.word()));
         List<String> keys = new ArrayList<>();
         if (name.size() > 0) {
-            keys.addAll(WordKeys.leads(name.word(name.lead())));
+
             keys.add(WordKeys.count(name.essentialCount()));
+            // "R.E.M." is also a whole name of one word.
+            name.spans().stream()
+                    .filter(span -> span.to() > span.from() + 1 && span.to() - span.from() < name.essentialCount())
+                    .forEach(span -> keys.add(WordKeys.count(name.essentialCount() - span.to() + span.from())));
             if (name.word(name.lead()).isReadUncertainly()) {
                 keys.add(WordKeys.UNCERTAIN);
             }
@@ -127,7 +131,12 @@ final class DocumentBuilder {
                 point.type());
         boolean browsed = Ranks.standing(role, tracing.suppressed()) < 2 && role != Role.FORMER && name.size() > 0;
         return new RecordDocuments.NameDocument(
-                rank, indexed.pack(), words, keys, browsed ? filing(name, role, tie) : null);
+                rank,
+                indexed.pack(),
+                words,
+                keys,
+                browsed ? filing(name, role, tie) : null,
+                name.size() > 0 ? name.word(name.lead()) : null);
     }
 
     /** Among equal names, the authorized forms file first. */

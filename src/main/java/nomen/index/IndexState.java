@@ -23,6 +23,7 @@ public record IndexState(Map<String, String> properties) {
     static final String CHANGED_KEY = "changed";
     static final String SEQUENCE_KEY = "sequence";
     static final String LEARNED_KEY = "learned";
+    static final String LINKS_BY_NAME_KEY = "links-by-name";
     static final String FORMER_KEY = "former-numbers";
     static final String UNSETTLED_KEY = "unsettled";
     static final String RESETTLE_KEY = "resettle";
@@ -58,6 +59,12 @@ public record IndexState(Map<String, String> properties) {
     @Internal
     public List<String> unsettled() {
         return Setting.words(properties.getOrDefault(UNSETTLED_KEY, ""));
+    }
+
+    /** False if no record has ever named another by its heading alone. */
+    @Internal
+    public boolean mayLinkByName() {
+        return properties.containsKey(LINKS_BY_NAME_KEY);
     }
 
     /** Whether any record at all may be among those. */

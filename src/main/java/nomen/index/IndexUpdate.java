@@ -13,8 +13,11 @@ import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import nomen.Internal;
 import nomen.NomenException;
+import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
 import nomen.authority.Identity;
+import nomen.authority.Link;
+import nomen.authority.Role;
 import nomen.authority.Rules;
 import nomen.authority.UnusableRecordException;
 import nomen.marc.MarcRecord;
@@ -225,6 +228,9 @@ public final class IndexUpdate implements AutoCloseable {
         boolean first = ids.add(hash);
         removed -= first && replaced.contains(hash) ? 1 : 0;
         cancellations.note(authority, mayExist);
+        if (!properties.containsKey(IndexState.LINKS_BY_NAME_KEY) && linksByName(authority)) {
+            set(IndexState.LINKS_BY_NAME_KEY, "true");
+        }
         long place = sequence++;
         if (stored.usage().count() > 0) {
             set(IndexState.LEARNED_KEY, "true");
@@ -234,6 +240,15 @@ public final class IndexUpdate implements AutoCloseable {
                 stored.marc().size(),
                 () -> change.put(documents.build(stored, authority, place), mayExist || !first));
         return first;
+    }
+
+    private static boolean linksByName(Authority authority) {
+        for (AccessPoint point : authority.accessPoints()) {
+            if (point.role() == Role.RELATED && point.link().mayUseHeading()) {
+                return true;
+            }
+        }
+        return authority.successors().stream().anyMatch(Link::mayUseHeading);
     }
 
     /** Unless one was chosen, the alphabet is that of the first record's language of cataloguing. */

@@ -93,7 +93,8 @@ public final class WordKeys {
     }
 
     /** The same, and its first letters. */
-    static List<String> leads(Word word) {
+    @Internal
+    public static List<String> leads(Word word) {
         List<String> keys = new ArrayList<>(List.of(lead(word)));
         for (int length = 1; length <= Math.min(STORED_PREFIX, word.folded().length()); length++) {
             keys.add(LEAD_PREFIX + start(word.folded(), length));

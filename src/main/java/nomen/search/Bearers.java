@@ -65,7 +65,7 @@ public final class Bearers {
      */
     public List<Bearer> meant(Predicate<RecordSummary> wanted) {
         List<Bearer> agreeing = agreeing(where(
-                candidates(),
+                alike(withKeys(headings.askedKeys(asked), MAX_NAMES)),
                 bearer -> bearer.record().kind() != RecordKind.EXPLANATORY && wanted.test(bearer.record())));
         if (agreeing.size() < 2) {
             return agreeing;
@@ -80,8 +80,8 @@ public final class Bearers {
     public List<Bearer> established() {
         // Only these are compared: a retired name would lead through its successors, and so perhaps back here.
         List<IndexedName> authorized = authorized(record -> true);
-        List<Bearer> whole = agreeing(
-                where(compare(authorized), bearer -> bearer.comparison().agreesInFull()));
+        List<Bearer> whole =
+                agreeing(where(alike(authorized), bearer -> bearer.comparison().agreesInFull()));
         return onePerRecord(preferring(whole, bearer -> !bearer.isTransliterated()));
     }
 
@@ -121,6 +121,26 @@ public final class Bearers {
         return file.view().names(NameQuery.anyKey(texts).and(new Scope(null, scope.source()).clauses()), limit);
     }
 
+    /** Only those with the heading's words. */
+    private List<Bearer> alike(List<IndexedName> names) {
+        List<IndexedName> alike = new ArrayList<>(names.size());
+        Set<List<Object>> unlike = new HashSet<>();
+        for (IndexedName name : names) {
+            List<Object> key = key(name);
+            if (!unlike.contains(key)
+                    && compared.computeIfAbsent(key, absent -> headings.compareIfAlike(asked, heading(name))) != null) {
+                alike.add(name);
+            } else {
+                unlike.add(key);
+            }
+        }
+        return compare(alike);
+    }
+
+    private static List<Object> key(IndexedName name) {
+        return Arrays.asList(name.name(), name.type(), name.language());
+    }
+
     private List<Bearer> compare(List<IndexedName> names) {
         List<Bearer> bearers = new ArrayList<>(names.size());
         for (IndexedName name : names) {
@@ -137,9 +157,7 @@ public final class Bearers {
 
     /** The stored record is read only where what it says beside the name may change the answer. */
     private Comparison compare(IndexedName name, RecordSummary record) {
-        Comparison byName = compared.computeIfAbsent(
-                Arrays.asList(name.name(), name.type(), name.language()),
-                key -> headings.compare(asked, heading(name)));
+        Comparison byName = compared.computeIfAbsent(key(name), key -> headings.compare(asked, heading(name)));
         boolean undated = byName.reasons().stream()
                 .anyMatch(reason -> reason.part().isOfLife() && reason.fit() == Fit.UNCONFIRMED);
         boolean coded =

@@ -24,6 +24,7 @@ final class Candidates {
     private final Scope scope;
     private final Map<String, Entry> best = new HashMap<>();
     private final List<String> stages = new ArrayList<>();
+    private int namesRead;
     private boolean complete;
     private boolean explained;
     private boolean whole;
@@ -54,7 +55,7 @@ final class Candidates {
         for (Stage stage : plan) {
             if (stage.needed().test(this)) {
                 stages.add(stage.name());
-                stage.steps().get().forEach(step -> fetch(step, stage.comparer()));
+                stage.tasks().get().forEach(task -> fetch(task.step(), task.comparer()));
             }
         }
     }
@@ -70,6 +71,7 @@ final class Candidates {
             }
             return ++read[0] < step.reach() && matched.size() < step.wanted();
         });
+        namesRead += read[0];
         complete |= step.covering() && read[0] < step.reach() && matched.size() < step.wanted();
     }
 
@@ -118,6 +120,10 @@ final class Candidates {
     /** The names of the stages that ran. */
     List<String> stages() {
         return stages;
+    }
+
+    boolean hasReadNames() {
+        return namesRead > 0;
     }
 
     /** Whether every close match has been seen. */

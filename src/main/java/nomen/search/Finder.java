@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import nomen.BadInputException;
 import nomen.index.IndexedName;
+import nomen.index.NameQuery;
 import nomen.text.Likeness;
 import nomen.text.Name;
 import nomen.text.Quality;
@@ -46,8 +47,8 @@ public final class Finder {
         IdentifierSearch.find(file, text).forEach(match -> candidates.add(match, Tier.WHOLE));
         addBearers(text, scope, plans, candidates);
         candidates.fetch(plans.lookup());
-        if (!candidates.isExplained()) {
-            candidates.fetch(plans.loose());
+        if (!candidates.isExplained() && !IdentifierSearch.isLabelled(text)) {
+            candidates.fetch(plans.loose(this::findsAny));
         }
         List<Match> matches = candidates.ranked();
         boolean complete =
@@ -115,10 +116,14 @@ public final class Finder {
             // The whole name's key ignores spacing, which the keys of its words cannot.
             addBearers(text, scope, plans, candidates);
         }
-        if (!candidates.isExplained()) {
-            candidates.fetch(plans.loose());
+        if (!candidates.isExplained() && !IdentifierSearch.isLabelled(text)) {
+            candidates.fetch(plans.loose(this::findsAny));
         }
         return new Found(candidates.placed(wanted), true, candidates.stages());
+    }
+
+    private boolean findsAny(NameQuery query) {
+        return !file.view().names(query, 1).isEmpty();
     }
 
     private Name analyse(String text) {

@@ -28,7 +28,7 @@ final class IdentifierSearch {
     private static final Pattern ADDRESS =
             Pattern.compile("(?i)<?(?:https?://)?(?:www\\.)?([\\w-]+(?:\\.[\\w-]+)+)(?::\\d+)?/([^#?>]*).*");
     private static final Pattern LABELLED =
-            Pattern.compile("(?i)\\(?([a-z][a-z-]{1,11}?)(?:[ -]?id)?(?:\\) ?| ?[:=] ?| )(\\S.*)");
+            Pattern.compile("(?i)\\(?([a-z][a-z-]{1,11}?)(?:[ -]?id)?(?:\\) ?| ?[:=] ?| )(\\S.*?)(?: \\(\\D*\\))?");
 
     /** Hosts and labels that are not simply the scheme's name. */
     private static final Map<String, String> SCHEMES =
@@ -62,6 +62,16 @@ final class IdentifierSearch {
                 || text.indexOf(':') >= 0
                 || text.contains("0000")
                 || text.matches("[Qq]\\d+");
+    }
+
+    /** Whether the text names a scheme whose numbers records hold under that scheme, so that it cannot be a name. */
+    static boolean isLabelled(String text) {
+        Identifier parsed = looksPasted(text) ? parse(Cleaning.plain(text)) : null;
+        return parsed != null && isKnown(parsed);
+    }
+
+    private static boolean isKnown(Identifier identifier) {
+        return HUBS.contains(identifier.scheme()) || SCHEMES.containsValue(identifier.scheme());
     }
 
     /** An address or a labelled number as its scheme and value; null for other text. */
@@ -104,8 +114,10 @@ final class IdentifierSearch {
             ids.forEach(id -> Optional.ofNullable(file.record(id)).ifPresent(held -> holders.add(held.summary())));
         }
         if (numbered) {
-            List<String> keys =
-                    new ArrayList<>(numbers.stream().map(Keys::identifier).toList());
+            List<String> keys = new ArrayList<>(numbers.stream()
+                    .limit(parsed != null && isKnown(parsed) ? 1 : 2)
+                    .map(Keys::identifier)
+                    .toList());
             keys.add(Keys.number("", Identity.withoutSpaces(typed)));
             // A bare ISNI or Wikidata number also finds a record that holds its address.
             Stream.concat(

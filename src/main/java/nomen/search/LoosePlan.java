@@ -2,6 +2,7 @@ package nomen.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import nomen.index.NameQuery;
 import nomen.index.WordKeys;
@@ -38,13 +39,17 @@ final class LoosePlan {
         this.words = kept.subList(0, Math.min(kept.size(), MAX_VARIED_WORDS));
     }
 
+    boolean isRewordable() {
+        return words.size() < query.essentialCount()
+                || words.stream()
+                        .anyMatch(i -> !query.word(i).isInitial()
+                                && !query.word(i).translations().isEmpty());
+    }
+
     /** Small words, particles or titles are missing, or generic words are in another language. */
     List<NameQuery> reworded() {
         NameQuery telling = query(words, WordKeys::romanised);
-        boolean translated = words.stream()
-                .anyMatch(i -> !query.word(i).isInitial()
-                        && !query.word(i).translations().isEmpty());
-        if (words.size() == query.essentialCount() && !translated) {
+        if (!isRewordable()) {
             return List.of(telling);
         }
         List<NameQuery> queries =
@@ -83,11 +88,12 @@ final class LoosePlan {
         return texts;
     }
 
-    /** One word has a slip in it. */
-    List<NameQuery> typos() {
+    /** One of the chosen words has a slip in it. */
+    List<NameQuery> typos(Predicate<NameQuery> chosen) {
         List<NameQuery> queries = new ArrayList<>();
         for (int varied : words) {
-            if (query.word(varied).folded().length() >= MIN_TYPO_LENGTH + (plan.isOpen(varied) ? 1 : 0)) {
+            if (query.word(varied).folded().length() >= MIN_TYPO_LENGTH + (plan.isOpen(varied) ? 1 : 0)
+                    && chosen.test(new NameQuery(List.of(plan.clause(varied, WordKeys::folded))))) {
                 queries.add(varying(varied, WordKeys::misspelt, WordKeys::romanised));
             }
         }

@@ -1,7 +1,9 @@
 package nomen.search;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -9,7 +11,6 @@ import nomen.index.NameQuery;
 import nomen.text.Hangul;
 import nomen.text.Name;
 import nomen.text.NameAnalyzer;
-import nomen.text.Scripts;
 
 /** The stages of a lookup and of a suggestion, from the cheap and close to the costly and loose. */
 final class Plans {
@@ -149,7 +150,7 @@ final class Plans {
     }
 
     /** For a query that no name explains. Each stage is needed only while nothing convincing has been found. */
-    List<Stage> loose() {
+    List<Stage> loose(Predicate<NameQuery> findsAny) {
         Name query = close.query();
         if (query.normalised().length() < MIN_LETTERS && !query.word(0).isSyllable()) {
             return List.of();
@@ -164,20 +165,32 @@ final class Plans {
                     () -> query.size() > KOREAN_NAME
                             ? List.of()
                             : Step.each(LOOSE, List.of(close.allWords(), new LoosePlan(close).respellings())))));
-            stages.addAll(new Plans(analyzer, text, runs, unfinished, scope).loose());
+            stages.addAll(new Plans(analyzer, text, runs, unfinished, scope).loose(findsAny));
             return stages;
         }
         LoosePlan plan = new LoosePlan(close);
         Predicate<Candidates> unconvinced = found -> found.leastDoubt() > CONVINCING;
         List<Stage> stages = new ArrayList<>();
-        stages.add(new Stage("other wording", found -> true, forgiving, () -> Step.each(LOOSE / 2, plan.reworded())));
         stages.add(new Stage(
-                "typos", found -> found.leastDoubt() > SURE / 2, forgiving, () -> Step.each(LOOSE, plan.typos())));
+                "other wording",
+                found -> found.hasReadNames() || plan.isRewordable(),
+                forgiving,
+                () -> Step.each(LOOSE / 2, plan.reworded())));
+        stages.add(new Stage(
+                "typos in unknown words",
+                found -> found.leastDoubt() > SURE / 2,
+                forgiving,
+                () -> Step.each(PAGE, plan.typos(findsAny.negate()))));
+        stages.add(new Stage(
+                "typos in known words",
+                found -> found.leastDoubt() > SURE,
+                forgiving,
+                () -> Step.each(LOOSE, plan.typos(findsAny))));
         stages.add(new Stage(
                 "likeliest respellings",
                 found -> true,
                 forgiving,
-                () -> List.of(Step.first(LOOSE / 4, plan.likeliestRespellings()))));
+                () -> List.of(Step.first(FEW, plan.asLong(plan.likeliestRespellings())))));
         stages.add(new Stage(
                 "respellings",
                 found -> found.leastDoubt() > SURE,
@@ -187,19 +200,24 @@ final class Plans {
                 "respellings in other scripts",
                 found -> found.leastDoubt() > CLOSE,
                 forgiving,
-                () -> List.of(Step.first(LOOSE, plan.respeltInOtherScripts()))));
+                () -> List.of(Step.first(PAGE, plan.respeltInOtherScripts()))));
         stages.add(new Stage(
                 "respellings of as many words",
-                found -> found.leastDoubt() > (query.word(0).script().equals(Scripts.LATIN) ? SURE : CLOSE),
+                found -> found.leastDoubt() > (query.word(0).isReadUncertainly() ? CLOSE : SURE),
                 forgiving,
                 () -> Step.each(
                         WIDE, List.of(plan.asLong(plan.likeliestRespellings()), plan.asLong(plan.respellings())))));
-        for (String joined : plan.joined()) {
-            stages.add(changed("other spacing", joined, WRONG_SPACING, found -> found.leastDoubt() > WRONG_SPACING));
-        }
-        for (String retyped : analyzer.keyboards().retype(text)) {
-            stages.add(changed("another keyboard layout", retyped, WRONG_LAYOUT, unconvinced));
-        }
+        stages.add(new Stage(
+                "other spacing",
+                found -> found.leastDoubt() > SURE,
+                () -> changed(plan.joined(), WRONG_SPACING, QueryPlan::allWords)));
+        stages.add(new Stage(
+                "another keyboard layout",
+                unconvinced,
+                () -> changed(
+                        analyzer.keyboards().retype(text),
+                        WRONG_LAYOUT,
+                        other -> new LoosePlan(other).likeliestRespellings())));
         stages.add(new Stage(
                 "fewer words, other consonants",
                 unconvinced,
@@ -212,19 +230,15 @@ final class Plans {
         return stages;
     }
 
-    private Stage changed(String name, String other, int penalty, Predicate<Candidates> needed) {
-        Name query = analyzer.query(other);
-        QueryPlan plan = new QueryPlan(query, unfinished, scope);
-        return new Stage(
-                name,
-                needed,
-                new Comparer(query, unfinished, true, penalty),
-                () -> query.words().stream().noneMatch(word -> word.folded().length() >= MIN_LETTERS)
-                        ? List.of()
-                        : List.of(Step.first(
-                                LOOSE / 2,
-                                penalty == WRONG_SPACING
-                                        ? plan.allWords()
-                                        : new LoosePlan(plan).likeliestRespellings())));
+    /** For other texts that may have been meant. */
+    private List<Stage.Task> changed(Collection<String> texts, int penalty, Function<QueryPlan, NameQuery> question) {
+        return texts.stream()
+                .map(analyzer::query)
+                .filter(query ->
+                        query.words().stream().anyMatch(word -> word.folded().length() >= MIN_LETTERS))
+                .map(query -> new Stage.Task(
+                        Step.first(LOOSE / 2, question.apply(new QueryPlan(query, unfinished, scope))),
+                        new Comparer(query, unfinished, true, penalty)))
+                .toList();
     }
 }

@@ -154,7 +154,7 @@ public final class References {
         List<String> keys = new ArrayList<>();
         (authority == null ? List.of(record.number()) : authority.identity().numbers())
                 .forEach(number -> keys.add(Keys.linkToNumber(source, number)));
-        for (NameText heading : record.headings()) {
+        for (NameText heading : file.view().state().mayLinkByName() ? record.headings() : List.<NameText>of()) {
             file.headings()
                     .askedKeys(file.headings().heading(heading, record.type()))
                     .forEach(key -> keys.add(Keys.linkToName(source, key)));

@@ -77,7 +77,7 @@ public final class Server implements AutoCloseable {
 
     /** Returns once queries are answered. Fails if there is no index or the port cannot be had. */
     public static Server start(NameIndex index, Rules rules, ServerOptions options) {
-        index.view().close();
+        WarmUp.run(new Search(index, rules));
         Server server = new Server(index, rules, options);
         try {
             server.javalin.start(options.host(), options.port());

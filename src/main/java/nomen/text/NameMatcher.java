@@ -1,7 +1,10 @@
 package nomen.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,7 @@ public final class NameMatcher {
     private final boolean unfinished;
     private final boolean forgiving;
     private final WordMatcher words;
+    private final Map<List<Name.Span>, Optional<WordMatch>> known = new HashMap<>();
 
     /**
      * Prepares to compare.
@@ -45,17 +49,7 @@ public final class NameMatcher {
 
     /** Null if the name is no plausible answer. Its language, if known, rules out other languages' readings. */
     public @Nullable Likeness compare(Name name, @Nullable String language) {
-        Pairing pairing = new Pairing(
-                query,
-                name,
-                (typed, found) -> words.match(
-                        typed,
-                        found,
-                        (unfinished && typed.to() == query.size() - 1)
-                                || (typed.from() == typed.to()
-                                        && query.isAbbreviated(typed.to())
-                                        && !typed.word().isInitial()),
-                        language));
+        Pairing pairing = new Pairing(query, name, (typed, found) -> match(typed, found, language));
         if (pairing.matches().isEmpty() || !pairing.keepsSyllablesInOrder()) {
             return null;
         }
@@ -109,6 +103,20 @@ public final class NameMatcher {
                 pairing.matches(),
                 numbers,
                 nearlyWhole);
+    }
+
+    /** The names that one query finds share most of their words. */
+    private @Nullable WordMatch match(Name.Span typed, Name.Span found, @Nullable String language) {
+        boolean open = (unfinished && typed.to() == query.size() - 1)
+                || (typed.from() == typed.to()
+                        && query.isAbbreviated(typed.to())
+                        && !typed.word().isInitial());
+        if (!forgiving || language != null) {
+            return words.match(typed, found, open, language);
+        }
+        return known.computeIfAbsent(
+                        List.of(typed, found), pair -> Optional.ofNullable(words.match(typed, found, open, null)))
+                .orElse(null);
     }
 
     /** Two Latin spellings with one reading are romanisations only if either name looks like one. */
@@ -209,7 +217,10 @@ public final class NameMatcher {
         int covered = 0;
         for (WordMatch match : pairing.matches()) {
             Word typed = match.query().word();
-            letters += match.kind() == WordMatch.Kind.ABBREVIATED ? 4 : letters(typed);
+            // A generic word is in too many names to vouch for the rest.
+            letters += match.kind() == WordMatch.Kind.ABBREVIATED
+                    ? 4
+                    : typed.translations().isEmpty() || match.doubt() > 0 ? letters(typed) : 1;
             whole += match.kind() == WordMatch.Kind.ABBREVIATED
                             || typed.isParticle()
                             || typed.isInitial()
@@ -218,6 +229,11 @@ public final class NameMatcher {
                     : 1;
             covered += Long.bitCount(match.query().bits());
         }
+        // Nearly any lone word sounds a little like some word of an uncertain script.
+        letters = pairing.matches().size() == 1
+                        && pairing.matches().get(0).query().word().isReadUncertainly()
+                ? letters / 2
+                : letters;
         if (whole == 0 || misspelling > DOUBT_PER_LETTER * letters) {
             return false;
         }

@@ -145,7 +145,9 @@ public final class Transliteration {
     }
 
     Reading read(Word word, boolean unfinished) {
-        if (Cleaning.any(word.folded(), Character::isDigit)) {
+        // A Hangul letter on its own is a syllable that is not typed yet.
+        if (Cleaning.any(word.folded(), Character::isDigit)
+                || (word.script().equals(Scripts.HANGUL) && word.folded().length() == 1)) {
             return Reading.NONE;
         }
         if (word.script().equals(Scripts.HAN)) {
@@ -174,11 +176,14 @@ public final class Transliteration {
         return table.letters(text.isEmpty() || text.charAt(0) < 0x900 ? text : ReadingOrder.of(text, script), folding);
     }
 
+    List<String> chinese(Word word) {
+        return han.get().chinese(word.folded());
+    }
+
     private Reading readHan(Word word) {
         List<Reading> readings = new ArrayList<>();
         List<Integer> costs = new ArrayList<>();
-        han.get()
-                .chinese(word.folded())
+        word.chinese()
                 .forEach(latin -> Optional.ofNullable(read(latin, Scripts.LATIN, false))
                         .map(Reading::certain)
                         .ifPresent(readings::add));

@@ -22,6 +22,7 @@ public final class Word {
     private @Nullable List<String> openSpellingKeys;
     private @Nullable List<String> soundKeys;
     private @Nullable Set<String> equivalents;
+    private @Nullable List<String> chinese;
 
     Word(String text, String folded, boolean particle, Transliteration transliteration, Wording wording) {
         this.wording = wording;
@@ -88,6 +89,16 @@ public final class Word {
 
     public boolean isSyllable() {
         return Scripts.isSyllabic(text.codePointAt(0)) || (text.length() == 1 && script.equals(Scripts.HANGUL));
+    }
+
+    /** The romanisations of Han characters. */
+    List<String> chinese() {
+        List<String> known = chinese;
+        if (known == null) {
+            known = transliteration.chinese(this);
+            chinese = known;
+        }
+        return known;
     }
 
     Reading reading(boolean unfinished) {

@@ -9,6 +9,7 @@ final class WordMatcher {
 
     static final int TYPO_COST = 48;
     private static final int RESPELT_COST = 5;
+    private static final int GUESSED_START = 8;
     private static final int TRANSLATED_COST = 4;
     private static final int MIN_TYPO_LENGTH = 4;
     private static final int TWO_TYPOS_LENGTH = 8;
@@ -53,18 +54,22 @@ final class WordMatcher {
         int bit = transliteration.languageBit(language);
         int limit = forgiving && !typed.isInitial() && !found.isInitial() ? limit(typed, found) : 0;
 
+        int typos = forgiving && sameScript ? typos(typed.folded(), found.folded(), unfinished) : SoundDistance.FAR;
+        limit = Math.min(limit, typos);
         int cost = distance.between(typed.reading(false), found.reading(false), bit, false, limit);
+        cost = cost == 0 && !(isSpeltAs(typed, found) && isSpeltAs(found, typed)) ? RESPELT_COST : cost;
         boolean vowelled = !typed.reading(false).consonantal && !found.reading(false).consonantal;
         if (cost == 0 && vowelled) {
             return new WordMatch(query, name, WordMatch.Kind.TRANSLITERATED, distance.rareReadings());
         }
         if (open) {
+            int guessed = forgiving && found.isReadUncertainly() ? GUESSED_START : 0;
             int start = distance.between(
                     typed.reading(true),
                     found.reading(false),
                     bit,
                     true,
-                    typed.folded().length() < MIN_TYPO_LENGTH ? 0 : limit / 2);
+                    Math.max(guessed, typed.folded().length() < MIN_TYPO_LENGTH ? 0 : limit / 2));
             if (start == 0 && (vowelled || forgiving)) {
                 return new WordMatch(query, name, WordMatch.Kind.PREFIX, 0);
             }
@@ -82,10 +87,17 @@ final class WordMatcher {
                     ? new WordMatch(query, name, WordMatch.Kind.ABBREVIATED, ABBREVIATED_COST)
                     : null;
         }
-        cost = sameScript ? Math.min(cost, typos(typed.folded(), found.folded(), unfinished)) : cost;
+        cost = Math.min(cost, typos);
         return cost <= maxCost
                 ? new WordMatch(query, name, WordMatch.Kind.SIMILAR, Math.max(RESPELT_COST, cost))
                 : null;
+    }
+
+    /** Pinyin and Wade-Giles are exact systems: Zhou does not spell 朱, though French would read it so. */
+    private static boolean isSpeltAs(Word word, Word other) {
+        return !word.script().equals(Scripts.HAN)
+                || !other.script().equals(Scripts.LATIN)
+                || word.chinese().contains(other.folded());
     }
 
     /** Longer words may differ more and still be recognised. */

@@ -60,6 +60,7 @@ class HabitsTest extends Behaviour {
             Aeschines | r13
             https://viaf.org/en/viaf/12345678/#Morembert | r15
             viaf:12345678 | r15
+            VIAF ID: 12345678 (Personal) | r15
             ISNI 0000 0001 2345 6789 | r15
             https://id.loc.gov/authorities/names/n79001234.html | r15
             d-nb.info/gnd/11854023X/about | r15
@@ -70,7 +71,14 @@ class HabitsTest extends Behaviour {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"University of Greifswald", "qqqxxxzzz", "Zeller, Agatha", "https://viaf.org/viaf/r7"})
+    @ValueSource(
+            strings = {
+                "University of Greifswald",
+                "qqqxxxzzz",
+                "gnd:12345678",
+                "Zeller, Agatha",
+                "https://viaf.org/viaf/r7"
+            })
     void noHitsAreBetterThanAStranger(String query) {
         assertThat(Http.ids(http.lookup(query))).isEmpty();
     }

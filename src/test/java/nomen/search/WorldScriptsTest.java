@@ -16,6 +16,7 @@ class WorldScriptsTest extends Behaviour {
             廣澤榮 | 広沢栄 | unique | exact
             单雄信 | Shan Xiongxin | unique | transliterated
             邓小平 | Teng Hsiao-p'ing | unique | transliterated
+            朱德 | Zhou De | approximate | fuzzy
             Ba, Jin | 巴金 | approximate | transliterated
             川端康成 | Kawabata Yasunari | approximate | fuzzy
             ツシマ, ユウコ | Tusima Yûko | unique | transliterated

@@ -39,6 +39,7 @@ final class Batch implements Closeable {
     private final FieldBuffer keys = new FieldBuffer();
     private final FieldBuffer filing = new FieldBuffer();
     private final Map<String, Integer> words = new HashMap<>();
+    private final Map<String, Integer> leads = new HashMap<>();
     private final Counter nameBytes = Counter.newCounter();
     private final BytesRefArray names = new BytesRefArray(nameBytes);
 
@@ -71,6 +72,10 @@ final class Batch implements Closeable {
             for (Word word : name.words()) {
                 keys.add(words.computeIfAbsent(word.text(), text -> keys.group(WordKeys.of(word))));
             }
+            Word lead = name.lead();
+            if (lead != null) {
+                keys.add(leads.computeIfAbsent(lead.folded(), text -> keys.group(WordKeys.leads(lead))));
+            }
             name.otherKeys().forEach(key -> keys.add(keys.term(key)));
             if (name.filing() != null) {
                 filing.add(filing.term(new BytesRef(name.filing())));
@@ -102,12 +107,13 @@ final class Batch implements Closeable {
                 + filing.memory()
                 + nameBytes.get()
                 + 8L * (ranks.length + spooledAt.length)
-                + (long) WORD_BYTES * words.size();
+                + (long) WORD_BYTES * (words.size() + leads.size() / 2);
     }
 
     /** Deletes the records that these replace, and adds the segment. */
     void writeTo(IndexWriter writer) throws IOException {
         words.clear();
+        leads.clear();
         spool.close();
         for (int id = replacing.nextSetBit(0); id >= 0; id = replacing.nextSetBit(id + 1)) {
             writer.deleteDocuments(new Term(Fields.ID, ids.text(id)));

@@ -8,9 +8,14 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.BytesRefHash;
 import org.apache.lucene.util.Counter;
+import org.jspecify.annotations.Nullable;
 
 /** One field's terms for a batch of documents. A group stands for all the terms of a word, which are looked up only once. */
 final class FieldBuffer {
+    private static final int RECENT = 1 << 12;
+
+    private final @Nullable String[] recentTerms = new String[RECENT];
+    private final int[] recentNumbers = new int[RECENT];
     private final Counter bytes = Counter.newCounter();
     private final BytesRefHash terms = new BytesRefHash(
             new ByteBlockPool(new ByteBlockPool.DirectTrackingAllocator(bytes)),
@@ -35,9 +40,15 @@ final class FieldBuffer {
         return number < 0 ? -number - 1 : number;
     }
 
+    /** A few keys are on most names, and are found without touching the large table. */
     int term(String term) {
-        scratch.copyChars(term);
-        return term(scratch.get());
+        int slot = term.hashCode() & (RECENT - 1);
+        if (!term.equals(recentTerms[slot])) {
+            scratch.copyChars(term);
+            recentNumbers[slot] = term(scratch.get());
+            recentTerms[slot] = term;
+        }
+        return recentNumbers[slot];
     }
 
     /** Returns the entry that stands for all of these terms. */
