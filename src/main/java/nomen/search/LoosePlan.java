@@ -105,6 +105,15 @@ final class LoosePlan {
         return query(words, WordKeys::sounding);
     }
 
+    /** One word is spelt another way, and the others narrow the search. */
+    List<NameQuery> oneRespelt() {
+        return words.size() < 2
+                ? List.of()
+                : words.stream()
+                        .map(varied -> varying(varied, WordKeys::sounding, WordKeys::romanised))
+                        .toList();
+    }
+
     /** The same for each word's likeliest reading, which the many short keys of the others cannot crowd out. */
     NameQuery likeliestRespellings() {
         return query(words, (keys, word, asPrefix) -> keys.sounding(word, asPrefix, 1));

@@ -200,13 +200,18 @@ final class Plans {
                 "respellings in other scripts",
                 found -> found.leastDoubt() > CLOSE,
                 forgiving,
-                () -> List.of(Step.first(PAGE, plan.respeltInOtherScripts()))));
+                () -> List.of(Step.first(2 * PAGE, plan.respeltInOtherScripts()))));
         stages.add(new Stage(
                 "respellings of as many words",
-                found -> found.leastDoubt() > (query.word(0).isReadUncertainly() ? CLOSE : SURE),
+                found -> found.leastDoubt() > CLOSE && found.leastDoubt() != SURE,
                 forgiving,
                 () -> Step.each(
                         WIDE, List.of(plan.asLong(plan.likeliestRespellings()), plan.asLong(plan.respellings())))));
+        stages.add(new Stage(
+                "one word respelt",
+                found -> found.leastDoubt() > CLOSE && found.leastDoubt() != SURE,
+                forgiving,
+                () -> Step.each(PAGE, plan.oneRespelt())));
         stages.add(new Stage(
                 "other spacing",
                 found -> found.leastDoubt() > SURE,

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -196,6 +197,13 @@ public final class NameMatcher {
         return false;
     }
 
+    private static boolean lacksWholeWord(Name name, Pairing pairing) {
+        return IntStream.range(0, name.size())
+                .anyMatch(j -> name.isEssential(j)
+                        && !pairing.inName(j)
+                        && !name.word(j).isInitial());
+    }
+
     private static boolean hasSurname(Name name, Pairing pairing) {
         return pairing.matches().stream()
                 .anyMatch(match -> name.isSurname(match.name().from()));
@@ -245,7 +253,7 @@ public final class NameMatcher {
         if (query.hasSurname()
                 && pairing.matches().stream()
                         .noneMatch(match -> query.isSurname(match.query().from()))
-                && (unsaid > 0 || whole < 2)) {
+                && (whole < 2 || lacksWholeWord(name, pairing))) {
             return false;
         }
         boolean mostOfQuery =
