@@ -132,10 +132,12 @@ final class IndexOptions {
 
     /** The index ready to be searched. It is written only if an earlier version of Nomen built it. */
     NameIndex openCurrent() {
+        if (!config.isGiven()) {
+            return openToWrite();
+        }
         try (NameIndex index = open()) {
             IndexState state = index.state();
-            if (config.isGiven()
-                    && state != null
+            if (state != null
                     && state.format() == IndexState.FORMAT
                     && !state.isCurrent(IndexState.fingerprint(rules()))) {
                 Terminal.say(

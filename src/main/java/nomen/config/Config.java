@@ -52,10 +52,11 @@ public final class Config {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 String name = folder.relativize(file).toString().replace('\\', '/');
                 byte[] packed = packed(name);
-
-                byte[] content = packed != null || ADDED.matcher(name).matches() ? Files.readAllBytes(file) : packed;
-                if (content != null && !Arrays.equals(content, packed)) {
-                    own.put(name, content);
+                if (packed != null || ADDED.matcher(name).matches()) {
+                    byte[] content = Files.readAllBytes(file);
+                    if (!Arrays.equals(content, packed)) {
+                        own.put(name, content);
+                    }
                 }
             }
         } catch (IOException e) {

@@ -35,7 +35,7 @@ final class Candidates {
     private record Entry(Match match, int tier, long rank) {
         static final Comparator<Entry> PLACE = (one, other) -> one.tier != other.tier
                 ? Integer.compare(one.tier, other.tier)
-                : Tier.isInFixedOrder(one.tier) && one.tier != Tier.LAST
+                : Tier.isInFixedOrder(one.tier)
                         ? Long.compare(one.rank, other.rank)
                         : Ranking.compare(one.match, other.match);
 

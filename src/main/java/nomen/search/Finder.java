@@ -97,13 +97,9 @@ public final class Finder {
 
     /** At least {@code wanted} matches for text that is still being typed. */
     public List<Match> suggest(String text, Scope scope, int wanted) {
-        return suggestions(text, scope, wanted).matches();
-    }
-
-    Found suggestions(String text, Scope scope, int wanted) {
         Name query = analyse(text);
         if (query.size() == 0) {
-            return new Found(List.of(), true, List.of());
+            return List.of();
         }
         Plans plans =
                 new Plans(file.rules().analyzer(), text, query, !text.endsWith(" ") && !text.endsWith(","), scope);
@@ -119,7 +115,7 @@ public final class Finder {
         if (!candidates.isExplained() && !IdentifierSearch.isLabelled(text)) {
             candidates.fetch(plans.loose(this::findsAny));
         }
-        return new Found(candidates.placed(wanted), true, candidates.stages());
+        return candidates.placed(wanted);
     }
 
     private boolean findsAny(NameQuery query) {

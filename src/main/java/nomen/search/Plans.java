@@ -170,6 +170,7 @@ final class Plans {
         }
         LoosePlan plan = new LoosePlan(close);
         Predicate<Candidates> unconvinced = found -> found.leastDoubt() > CONVINCING;
+        Predicate<Candidates> notCloseNorOneSlip = found -> found.leastDoubt() > CLOSE && found.leastDoubt() != SURE;
         List<Stage> stages = new ArrayList<>();
         stages.add(new Stage(
                 "other wording",
@@ -203,15 +204,12 @@ final class Plans {
                 () -> List.of(Step.first(2 * PAGE, plan.respeltInOtherScripts()))));
         stages.add(new Stage(
                 "respellings of as many words",
-                found -> found.leastDoubt() > CLOSE && found.leastDoubt() != SURE,
+                notCloseNorOneSlip,
                 forgiving,
                 () -> Step.each(
                         WIDE, List.of(plan.asLong(plan.likeliestRespellings()), plan.asLong(plan.respellings())))));
-        stages.add(new Stage(
-                "one word respelt",
-                found -> found.leastDoubt() > CLOSE && found.leastDoubt() != SURE,
-                forgiving,
-                () -> Step.each(PAGE, plan.oneRespelt())));
+        stages.add(
+                new Stage("one word respelt", notCloseNorOneSlip, forgiving, () -> Step.each(PAGE, plan.oneRespelt())));
         stages.add(new Stage(
                 "other spacing",
                 found -> found.leastDoubt() > SURE,
