@@ -15,7 +15,7 @@ import nomen.text.FilingOrder;
 /** What an index records about itself with every commit. */
 public record IndexState(Map<String, String> properties) {
     /** Raise it when the stored form of names or keys changes. Stored records must stay readable in every format. */
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     static final String FORMAT_KEY = "format";
     static final String ANALYSIS_KEY = "analysis";

@@ -33,6 +33,7 @@ public final class WordKeys {
     private static final char LEAD_PREFIX = 'm';
     private static final char ALLITERATION = 'd';
     private static final char COUNT = 'n';
+private static final char SOLE = 'o';
 
     private final Set<String> keys = new LinkedHashSet<>();
     private final Set<String> prefixes = new LinkedHashSet<>();
@@ -82,7 +83,13 @@ public final class WordKeys {
                 0, Character.isHighSurrogate(word.charAt(length - 1)) ? Math.min(word.length(), length + 1) : length);
     }
 
-    /** The word with its accents. */
+    /** Whether a key is that of the folded word, as a year's is where the name itself has the year. */
+@Internal
+public static boolean isWhole(Word word, String key) {
+    return key.length() == word.folded().length() + 1 && key.charAt(0) == WORD && key.endsWith(word.folded());
+}
+
+/** The word with its accents. */
     public static String accented(Word word) {
         return word.isNumber() ? word.folded() : word.text().replace("'", "");
     }
@@ -126,7 +133,22 @@ public final class WordKeys {
         return COUNT + Integer.toString(Math.min(words, MAX_COUNTED));
     }
 
-    /** A year in a heading, or of the record's birth or death. */
+    /** For a word of a name that has only one, qualifiers aside. Such names are few among all that have a common word. */
+@Internal
+public static List<String> sole(Word word) {
+    return of(word).stream()
+            .filter(key -> key.charAt(0) == WORD || key.charAt(0) == SPELLING)
+            .map(key -> SOLE + key)
+            .toList();
+}
+
+/** Narrows a clause of whole words to the names of one word. */
+@Internal
+public static NameQuery.AnyOf sole(NameQuery.AnyOf words) {
+    return new NameQuery.AnyOf(words.keys().stream().map(key -> SOLE + key).toList(), List.of());
+}
+
+/** A year in a heading, or of the record's birth or death. */
     public static String year(int year) {
         return WORD + Integer.toString(year);
     }

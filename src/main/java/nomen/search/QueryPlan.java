@@ -69,8 +69,10 @@ final class QueryPlan {
     /** Names that have those words and no others. */
     NameQuery wholeName(boolean inAnyScript) {
         Forms forms = inAnyScript ? WordKeys::romanised : WordKeys::folded;
-        return query((keys, word, asPrefix) -> forms.add(keys, word, false))
-                .and(List.of(counts(query.essentialCount())));
+        List<NameQuery.AnyOf> words = clauses((keys, word, asPrefix) -> forms.add(keys, word, false));
+return words.size() == 1
+        ? within(List.of(WordKeys.sole(words.get(0))))
+        : within(words).and(List.of(counts(query.essentialCount())));
     }
 
     /** The query may count a non-sorting word that the name does not, or take for a date what the name has as a numeral. */
@@ -123,14 +125,16 @@ final class QueryPlan {
     }
 
     private NameQuery query(Forms forms) {
+return within(clauses(forms));
+}
+
+private List<NameQuery.AnyOf> clauses(Forms forms) {
         List<NameQuery.AnyOf> clauses = new ArrayList<>();
         for (int i = 0; i < query.size(); i++) {
             if (qualified || query.isEssential(i)) {
                 clauses.add(clause(i, forms));
             }
-        }
-        return within(clauses);
-    }
+        } return clauses; }
 
     /** Met by the word at a position, or by any other way of dividing the words there. */
     NameQuery.AnyOf clause(int position, Forms forms) {

@@ -1,5 +1,10 @@
 package nomen.index.lucene;
 
+import nomen.index.lucene.read.Snapshot;
+import nomen.index.lucene.write.Batch;
+import nomen.index.lucene.read.LuceneView;
+import nomen.index.lucene.write.InlineMerges;
+import nomen.index.lucene.format.Fields;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
@@ -40,7 +45,7 @@ final class LuceneChange implements IndexChange {
         this.lock = lock;
         try {
             before = DirectoryReader.indexExists(directory)
-                    ? new LuceneView(Snapshot.of(DirectoryReader.open(directory), null))
+                    ? new LuceneView(Snapshot.of(DirectoryReader.open(directory)))
                     : null;
         } catch (IOException | RuntimeException e) {
             IOUtils.closeWhileHandlingException(lock);
@@ -60,7 +65,7 @@ final class LuceneChange implements IndexChange {
             writer = new IndexWriter(
                     directory,
                     new IndexWriterConfig(null)
-                            .setOpenMode(mode)
+                            .setOpenMode(mode).setCodec(Fields.codec())
                             .setIndexSort(Fields.ORDER)
                             .setMergePolicy(merges)
                             .setMergeScheduler(new InlineMerges())

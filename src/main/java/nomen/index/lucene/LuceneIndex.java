@@ -1,5 +1,8 @@
 package nomen.index.lucene;
 
+import nomen.index.lucene.read.Snapshot;
+import nomen.index.lucene.format.Damage;
+import nomen.index.lucene.read.LuceneView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +83,7 @@ public final class LuceneIndex implements NameIndex {
             if (reader == null) {
                 return;
             }
-            Snapshot fresh = Snapshot.of(reader, old);
+            Snapshot fresh = Snapshot.of(reader);
             Snapshot dropped = fresh;
             refused = fresh.state();
             if (acceptable.test(fresh.state())) {

@@ -1,4 +1,4 @@
-package nomen.index.lucene;
+package nomen.index.lucene.write;
 
 import java.util.Arrays;
 import org.apache.lucene.util.IntroSorter;

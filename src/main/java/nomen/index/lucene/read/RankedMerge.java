@@ -1,4 +1,4 @@
-package nomen.index.lucene;
+package nomen.index.lucene.read;
 
 import java.io.IOException;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ final class RankedMerge {
     static void names(List<Segment> segments, NameQuery query, Predicate<IndexedName> visitor) throws IOException {
         RankedMerge merge = new RankedMerge();
         for (Segment segment : segments) {
-            DocIdSetIterator docs = segment.matches(query);
+            DocIdSetIterator docs = segment.keys().matches(query.clauses());
             if (docs != null) {
                 merge.advance(new Cursor(segment, docs));
             }

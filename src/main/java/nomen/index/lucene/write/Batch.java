@@ -1,5 +1,9 @@
-package nomen.index.lucene;
+package nomen.index.lucene.write;
 
+import nomen.index.lucene.format.KeyGroup;
+import java.util.ArrayList;
+import nomen.index.lucene.format.Fields;
+import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -30,7 +34,7 @@ import org.apache.lucene.util.IOUtils;
  * and sort each key's postings again at the end. This looks up each word once, sorts the documents once, and hands
  * Lucene a segment that it only has to encode.
  */
-final class Batch implements Closeable {
+public final class Batch implements Closeable {
     /** About what the map takes for a word. */
     private static final int WORD_BYTES = 100;
 
@@ -38,13 +42,13 @@ final class Batch implements Closeable {
     private final FieldBuffer ids = new FieldBuffer();
     private final FieldBuffer keys = new FieldBuffer();
     private final FieldBuffer filing = new FieldBuffer();
-    private final Map<String, Integer> words = new HashMap<>();
-    private final Map<String, Integer> leads = new HashMap<>();
-    private final Counter nameBytes = Counter.newCounter();
-    private final BytesRefArray names = new BytesRefArray(nameBytes);
+    private final FieldBuffer groups = new FieldBuffer();
+private final Map<String, Integer> words = new HashMap<>();
+private final Map<String, Integer> leads = new HashMap<>();
+private final Map<List<String>, Integer> traitGroups = new HashMap<>();
 
-    /** Stored records are most of the bulk and stay in their order, so they wait on disk. */
-    private final IndexOutput spool;
+/** Packed names and stored records are most of the bulk, so they wait on disk. */
+private final IndexOutput spool;
 
     private final BitSet replacing = new BitSet();
     private final BitSet superseded = new BitSet();
@@ -56,62 +60,90 @@ final class Batch implements Closeable {
 
     private int documents;
 
-    Batch(Directory directory) throws IOException {
+    public Batch(Directory directory) throws IOException {
         this.directory = directory;
         // Lucene removes a file with a name like its own if a killed load leaves it behind.
         this.spool = directory.createTempOutput("_batch", "records", IOContext.DEFAULT);
     }
 
-    void add(RecordDocuments record, boolean replaces) throws IOException {
+    public void add(RecordDocuments record, boolean replaces) throws IOException {
         int id = ids.term(record.id());
         ranges = ArrayUtil.grow(ranges, 2 * id + 2);
         superseded.set(ranges[2 * id], ranges[2 * id + 1]);
         ranges[2 * id] = documents;
         replacing.set(id, replaces || replacing.get(id));
-        for (RecordDocuments.NameDocument name : record.names()) {
-            for (Word word : name.words()) {
-                keys.add(words.computeIfAbsent(word.text(), text -> keys.group(WordKeys.of(word))));
-            }
-            Word lead = name.lead();
-            if (lead != null) {
-                keys.add(leads.computeIfAbsent(lead.folded(), text -> keys.group(WordKeys.leads(lead))));
-            }
-            name.otherKeys().forEach(key -> keys.add(keys.term(key)));
-            if (name.filing() != null) {
-                filing.add(filing.term(new BytesRef(name.filing())));
-            }
-            endDocument(id, name.rank(), new BytesRef(name.packed()));
-        }
-        keys.add(keys.term(Keys.source(record.source())));
-        endDocument(id, record.rank(), new BytesRef());
-        spool.writeVInt(record.stored().length);
-        spool.writeBytes(record.stored(), record.stored().length);
-        ranges[2 * id + 1] = documents;
+        int source = keys.term(Keys.source(record.source()));
+for (RecordDocuments.NameDocument name : record.names()) {
+    addWords(name);
+    addOtherKeys(name);
+    if (name.filing() != null) {
+        filing.add(filing.term(new BytesRef(name.filing())));
     }
+    keys.add(source);
+    endDocument(id, name.rank(), name.packed());
+}
+keys.add(source);
+endDocument(id, record.rank(), record.stored());
+ranges[2 * id + 1] = documents;
+}
 
-    private void endDocument(int id, long rank, BytesRef name) {
+private void addWords(RecordDocuments.NameDocument name) {
+    Word lead = name.lead();
+    if (lead != null) {
+        groups.add(leads.computeIfAbsent(lead.text(), text -> {
+            List<String> all = new ArrayList<>(WordKeys.leads(lead));
+            all.addAll(WordKeys.of(lead));
+            return groups.term(KeyGroup.term(all));
+        }));
+    }
+    for (Word word : name.words()) {
+        if (lead == null || !word.text().equals(lead.text())) {
+            groups.add(words.computeIfAbsent(word.text(), text -> groups.term(KeyGroup.term(WordKeys.of(word)))));
+        }
+    }
+}
+
+private void addOtherKeys(RecordDocuments.NameDocument name) {
+    List<String> traits = new ArrayList<>();
+    for (String key : name.otherKeys()) {
+        if (Keys.isTrait(key)) {
+            traits.add(key);
+        } else if (Keys.isIdentifying(key)) {
+            keys.add(keys.term(key));
+        } else if (name.words().stream().noneMatch(word -> WordKeys.isWhole(word, key))) {
+            groups.add(groups.term(key));
+        }
+    }
+    if (!traits.isEmpty()) {
+        groups.add(traitGroups.computeIfAbsent(traits, all -> groups.term(KeyGroup.term(all))));
+    }
+}
+
+private void endDocument(int id, long rank, byte[] content) throws IOException {
         ranks = ArrayUtil.grow(ranks, documents + 1);
         spooledAt = ArrayUtil.grow(spooledAt, documents + 1);
         ranks[documents] = rank;
         spooledAt[documents++] = spool.getFilePointer();
-        names.append(name);
+        spool.writeVInt(content.length);
+spool.writeBytes(content, content.length);
         ids.add(id);
         ids.endDocument();
         keys.endDocument();
         filing.endDocument();
+groups.endDocument();
     }
 
-    long memory() {
+    public long memory() {
         return ids.memory()
                 + keys.memory()
                 + filing.memory()
-                + nameBytes.get()
+                + groups.memory()
                 + 8L * (ranks.length + spooledAt.length)
-                + (long) WORD_BYTES * (words.size() + leads.size() / 2);
+                + (long) WORD_BYTES * (words.size() + leads.size());
     }
 
     /** Deletes the records that these replace, and adds the segment. */
-    void writeTo(IndexWriter writer) throws IOException {
+    public void writeTo(IndexWriter writer) throws IOException {
         words.clear();
         leads.clear();
         spool.close();
@@ -123,7 +155,7 @@ final class Batch implements Closeable {
                 .toArray();
         long[] sortedRanks = RankSort.sort(order, ranks);
         try (IndexInput records = directory.openInput(spool.getName(), IOContext.DEFAULT)) {
-            Map<String, FieldBuffer> fields = Map.of(Fields.ID, ids, Fields.KEYS, keys, Fields.FILING, filing);
+            Map<String, FieldBuffer> fields = Map.of(Fields.ID, ids, Fields.KEYS, keys, Fields.FILING, filing, Fields.GROUPS, groups);
             BatchReader.Content content = new BatchReader.Content() {
                 @Override
                 public SortedPostings terms(String field) {
@@ -131,12 +163,7 @@ final class Batch implements Closeable {
                 }
 
                 @Override
-                public BytesRef name(int doc, org.apache.lucene.util.BytesRefBuilder spare) {
-                    return names.get(spare, order[doc]);
-                }
-
-                @Override
-                public byte[] record(int doc) throws IOException {
+                public byte[] bytes(int doc) throws IOException {
                     records.seek(spooledAt[order[doc]]);
                     byte[] stored = new byte[records.readVInt()];
                     records.readBytes(stored, 0, stored.length);

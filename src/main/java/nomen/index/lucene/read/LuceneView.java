@@ -1,5 +1,6 @@
-package nomen.index.lucene;
+package nomen.index.lucene.read;
 
+import nomen.index.lucene.format.Damage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,15 +22,15 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.TermQuery;
 import org.jspecify.annotations.Nullable;
 
-final class LuceneView implements IndexView {
+public final class LuceneView implements IndexView {
     private final Snapshot snapshot;
     private final List<Segment> segments = new ArrayList<>();
 
     /** Takes over one reference to the snapshot's reader. */
-    LuceneView(Snapshot snapshot) {
+    public LuceneView(Snapshot snapshot) {
         this.snapshot = snapshot;
         for (LeafReaderContext leaf : snapshot.reader().leaves()) {
-            segments.add(new Segment(leaf.reader(), snapshot.keys(leaf)));
+            segments.add(new Segment(leaf.reader()));
         }
     }
 
@@ -112,13 +113,11 @@ final class LuceneView implements IndexView {
     @Override
     public SortedMap<String, Long> countKeys(String prefix) {
         return reading(() -> {
-            IndexSearcher searcher = new IndexSearcher(snapshot.reader());
-            searcher.setQueryCache(null);
             SortedMap<String, Long> counts = new TreeMap<>();
-            for (String key : KeyScan.keys(snapshot.reader(), prefix)) {
-                counts.put(key, (long) searcher.count(new TermQuery(new Term(Fields.KEYS, key))));
-            }
-            counts.values().removeIf(count -> count == 0);
+for (Segment segment : segments) {
+    segment.keys().count(prefix, counts);
+}
+counts.values().removeIf(count -> count == 0);
             return counts;
         });
     }

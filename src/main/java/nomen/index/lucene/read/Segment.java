@@ -1,5 +1,7 @@
-package nomen.index.lucene;
+package nomen.index.lucene.read;
 
+import nomen.index.lucene.format.Fields;
+import nomen.index.lucene.format.Groups;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,15 +30,14 @@ import org.jspecify.annotations.Nullable;
 /** One thread's access to one segment, whose documents are in order of rank: names first, then stored records. */
 final class Segment {
     private final LeafReader reader;
-    private final SegmentKeys known;
+    
     private final @Nullable Bits live;
-    private @Nullable TermsEnum keys;
+    private @Nullable KeySearch keys;
     private @Nullable NumericDocValues ranks;
     private @Nullable BinaryDocValues names;
     private @Nullable StoredFields stored;
 
-    Segment(LeafReader reader, SegmentKeys known) {
-        this.known = known;
+    Segment(LeafReader reader) {
         this.reader = reader;
         this.live = reader.getLiveDocs();
     }
@@ -45,37 +46,20 @@ final class Segment {
         return live == null || live.get(doc);
     }
 
-    /** The documents that fit, deleted ones included; null if there are certainly none. */
-    @Nullable
-    DocIdSetIterator matches(NameQuery query) throws IOException {
-        known.prepare(reader);
-        List<DocIdSetIterator> clauses = new ArrayList<>(query.clauses().size());
-        for (NameQuery.AnyOf clause : query.clauses()) {
-            DocIdSetIterator docs = known.docs(clause, this::keys);
-            if (docs == null) {
-                return null;
-            }
-            clauses.add(docs);
-        }
-        return clauses.size() == 1 ? clauses.get(0) : ConjunctionUtils.intersectIterators(clauses);
+    KeySearch keys() throws IOException {
+    if (keys == null) {
+        keys = new KeySearch(reader);
     }
+    return keys;
+}
 
-    private TermsEnum keys() throws IOException {
-        if (keys == null) {
-            Terms terms = reader.terms(Fields.KEYS);
-            keys = terms == null ? TermsEnum.EMPTY : terms.iterator();
-        }
-        return keys;
+List<FiledName> filed(String place, boolean forwards, List<NameQuery.AnyOf> filter, int limit) throws IOException {
+    Terms terms = reader.terms(Fields.FILING);
+    Groups.Filter wanted = keys().filter(filter);
+    if (terms == null || wanted == null) {
+        return List.of();
     }
-
-    List<FiledName> filed(String place, boolean forwards, List<NameQuery.AnyOf> filter, int limit) throws IOException {
-        Terms terms = reader.terms(Fields.FILING);
-        DocIdSetIterator matches = filter.isEmpty() ? DocIdSetIterator.empty() : matches(new NameQuery(filter));
-        if (terms == null || matches == null) {
-            return List.of();
-        }
-        Bits wanted = filter.isEmpty() ? new Bits.MatchAllBits(reader.maxDoc()) : BitSet.of(matches, reader.maxDoc());
-        FilingScan scan = new FilingScan(this, terms.iterator(), wanted, limit);
+    FilingScan scan = new FilingScan(this, terms.iterator(), wanted, limit);
         return forwards ? scan.after(place) : scan.before(place);
     }
 

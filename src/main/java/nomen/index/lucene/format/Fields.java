@@ -1,5 +1,8 @@
-package nomen.index.lucene;
+package nomen.index.lucene.format;
 
+import org.apache.lucene.codecs.lucene912.Lucene912Codec;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.Codec;
 import java.util.HashMap;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
@@ -11,26 +14,40 @@ import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 
 /** The Lucene fields. A rebuild finds stored records by ID, RANK and RECORD, so those never change. */
-final class Fields {
-    static final String ID = "id";
-    static final String RANK = "rank";
-    static final String RECORD = "record";
-    static final String KEYS = "keys";
-    static final String NAME = "name";
-    static final String FILING = "filing";
+public final class Fields {
+    public static final String ID = "id";
+    public static final String RANK = "rank";
+    public static final String RECORD = "record";
+    /** Sources, and the keys that identify. */
+public static final String KEYS = "keys";
+/** All other keys, and sources again, as {@link KeyGroup}s. */
+public static final String GROUPS = "groups";
+    public static final String NAME = "name";
+    public static final String FILING = "filing";
 
-    static final Sort ORDER = new Sort(new SortField(RANK, SortField.Type.LONG));
+    public static final Sort ORDER = new Sort(new SortField(RANK, SortField.Type.LONG));
 
     private Fields() {}
 
-    static FieldInfos infos() {
+    public static Codec codec() {
+    PostingsFormat groups = new GroupsFormat();
+    return new Lucene912Codec() {
+        @Override
+        public PostingsFormat getPostingsFormatForField(String field) {
+            return field.equals(GROUPS) ? groups : super.getPostingsFormatForField(field);
+        }
+    };
+}
+
+public static FieldInfos infos() {
         return new FieldInfos(new FieldInfo[] {
             info(ID, 0, IndexOptions.DOCS, DocValuesType.NONE),
             info(KEYS, 1, IndexOptions.DOCS, DocValuesType.NONE),
             info(FILING, 2, IndexOptions.DOCS, DocValuesType.NONE),
             info(RANK, 3, IndexOptions.NONE, DocValuesType.NUMERIC),
             info(NAME, 4, IndexOptions.NONE, DocValuesType.BINARY),
-            info(RECORD, 5, IndexOptions.NONE, DocValuesType.NONE)
+            info(RECORD, 5, IndexOptions.NONE, DocValuesType.NONE),
+info(GROUPS, 6, IndexOptions.DOCS, DocValuesType.NONE)
         });
     }
 

@@ -1,4 +1,4 @@
-package nomen.index.lucene;
+package nomen.index.lucene.write;
 
 import java.io.IOException;
 import org.apache.lucene.index.MergePolicy;
@@ -6,7 +6,7 @@ import org.apache.lucene.index.MergeScheduler;
 import org.apache.lucene.index.MergeTrigger;
 
 /** Runs each merge in the thread that caused it, so that its failure is that thread's. Threads do not wait for each other. */
-final class InlineMerges extends MergeScheduler {
+public final class InlineMerges extends MergeScheduler {
     @Override
     public void merge(MergeSource source, MergeTrigger trigger) throws IOException {
         for (MergePolicy.OneMerge merge = source.getNextMerge(); merge != null; merge = source.getNextMerge()) {

@@ -1,5 +1,6 @@
-package nomen.index.lucene;
+package nomen.index.lucene.read;
 
+import nomen.index.lucene.format.Fields;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
-package nomen.index.lucene;
+package nomen.index.lucene.read;
 
+import nomen.index.lucene.format.Groups;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,12 +21,12 @@ final class FilingScan {
 
     private final Segment segment;
     private final TermsEnum terms;
-    private final Bits wanted;
+    private final Groups.Filter wanted;
     private final int limit;
     private final List<FiledName> found = new ArrayList<>();
     private @Nullable PostingsEnum docs;
 
-    FilingScan(Segment segment, TermsEnum terms, Bits wanted, int limit) {
+    FilingScan(Segment segment, TermsEnum terms, Groups.Filter wanted, int limit) {
         this.segment = segment;
         this.terms = terms;
         this.wanted = wanted;
@@ -100,7 +101,7 @@ final class FilingScan {
     private void collect(List<FiledName> names) throws IOException {
         docs = terms.postings(docs, PostingsEnum.NONE);
         for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
-            if (segment.isLive(doc) && wanted.get(doc)) {
+            if (segment.isLive(doc) && wanted.admits(doc)) {
                 BytesRef term = terms.term();
                 names.add(new FiledName(
                         HEX.formatHex(term.bytes, term.offset, term.offset + term.length),

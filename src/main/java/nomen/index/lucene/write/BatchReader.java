@@ -1,5 +1,7 @@
-package nomen.index.lucene;
+package nomen.index.lucene.write;
 
+import org.apache.lucene.search.DocIdSetIterator;
+import nomen.index.lucene.format.Fields;
 import java.io.IOException;
 import java.util.Arrays;
 import nomen.index.Ranks;
@@ -31,9 +33,8 @@ final class BatchReader extends LeafReader {
         /** Asked once for each field. */
         Terms terms(String field);
 
-        BytesRef name(int doc, BytesRefBuilder spare);
-
-        byte[] record(int doc) throws IOException;
+        /** The packed name or the stored record. */
+byte[] bytes(int doc) throws IOException;
     }
 
     private final long[] ranks;
@@ -56,79 +57,64 @@ final class BatchReader extends LeafReader {
 
     @Override
     public NumericDocValues getNumericDocValues(String field) {
-        return new NumericDocValues() {
-            private int doc = -1;
-
-            @Override
-            public long longValue() {
-                return ranks[doc];
-            }
-
-            @Override
-            public boolean advanceExact(int target) {
-                return advance(target) == target;
-            }
-
-            @Override
-            public int docID() {
-                return doc;
-            }
-
-            @Override
-            public int nextDoc() {
-                return advance(doc + 1);
-            }
-
-            @Override
-            public int advance(int target) {
-                doc = target < ranks.length ? target : NO_MORE_DOCS;
-                return doc;
-            }
-
-            @Override
-            public long cost() {
-                return ranks.length;
-            }
-        };
+        DocIdSetIterator docs = DocIdSetIterator.all(ranks.length);
+return new NumericDocValues() {
+    @Override
+    public long longValue() {
+        return ranks[docs.docID()];
+    }
+    @Override
+    public boolean advanceExact(int target) throws IOException {
+        return advance(target) == target;
+    }
+    @Override
+    public int docID() {
+        return docs.docID();
+    }
+    @Override
+    public int nextDoc() throws IOException {
+        return docs.nextDoc();
+    }
+    @Override
+    public int advance(int target) throws IOException {
+        return docs.advance(target);
+    }
+    @Override
+    public long cost() {
+        return docs.cost();
+    }
+};
     }
 
     @Override
     public BinaryDocValues getBinaryDocValues(String field) {
-        return new BinaryDocValues() {
-            private final BytesRefBuilder spare = new BytesRefBuilder();
-            private int doc = -1;
-
-            @Override
-            public BytesRef binaryValue() {
-                return content.name(doc, spare);
-            }
-
-            @Override
-            public boolean advanceExact(int target) {
-                return advance(target) == target;
-            }
-
-            @Override
-            public int docID() {
-                return doc;
-            }
-
-            @Override
-            public int nextDoc() {
-                return advance(doc + 1);
-            }
-
-            @Override
-            public int advance(int target) {
-                doc = target < nameCount ? target : NO_MORE_DOCS;
-                return doc;
-            }
-
-            @Override
-            public long cost() {
-                return nameCount;
-            }
-        };
+        NumericDocValues ranked = getNumericDocValues(field);
+return new BinaryDocValues() {
+    @Override
+    public BytesRef binaryValue() throws IOException {
+        return docID() < nameCount ? new BytesRef(content.bytes(docID())) : new BytesRef();
+    }
+    @Override
+    public boolean advanceExact(int target) throws IOException {
+        return ranked.advanceExact(target);
+    }
+    @Override
+    public int docID() {
+        return ranked.docID();
+    }
+    @Override
+    public int nextDoc() throws IOException {
+        return ranked.nextDoc();
+    }
+    @Override
+    public int advance(int target) throws IOException {
+        return ranked.advance(target);
+    }
+    @Override
+    public long cost() {
+        return ranked.cost();
+    }
+};
     }
 
     @Override
@@ -137,7 +123,7 @@ final class BatchReader extends LeafReader {
             @Override
             public void document(int doc, StoredFieldVisitor visitor) throws IOException {
                 if (doc >= nameCount) {
-                    visitor.binaryField(fields.fieldInfo(Fields.RECORD), content.record(doc));
+                    visitor.binaryField(fields.fieldInfo(Fields.RECORD), content.bytes(doc));
                 }
             }
         };

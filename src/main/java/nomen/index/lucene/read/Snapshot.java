@@ -1,0 +1,17 @@
+package nomen.index.lucene.read;
+
+import nomen.index.Keys;
+import nomen.index.IndexState;
+import java.io.IOException;
+import org.apache.lucene.index.DirectoryReader;
+import java.util.List;
+/** One commit, open for reading, with what is worth working out only once for it. */
+public record Snapshot(DirectoryReader reader, IndexState state, List<String> sources) {
+    public static Snapshot of(DirectoryReader reader) throws IOException {
+        String prefix = Keys.source("");
+        List<String> sources = KeyScan.keys(reader, prefix).stream()
+                .map(key -> key.substring(prefix.length()))
+                .toList();
+        return new Snapshot(reader, new IndexState(reader.getIndexCommit().getUserData()), sources);
+    }
+}
