@@ -11,6 +11,7 @@ import nomen.search.Brief;
 import nomen.search.Explanation;
 import nomen.search.Hit;
 import nomen.search.Search;
+import nomen.search.StageReport;
 import nomen.search.Surroundings;
 
 /** A lookup as a catalogue would print it. */
@@ -30,7 +31,10 @@ final class CatalogueText {
         }
         reply.hits().forEach(hit -> add(hit, lines));
         if (reply.plan() != null) {
-            lines.add("# plan: " + String.join("; ", reply.plan()));
+            for (StageReport stage : reply.plan()) {
+                String result = stage.ran() ? "read " + stage.names() : "skipped";
+                lines.add("# " + stage.stage() + " (" + stage.when() + "): " + result);
+            }
         }
         if (reply.more()) {
             lines.add("There are more; raise --limit to see them.");

@@ -143,7 +143,8 @@ final class Vocabulary {
 
     boolean looksRomanised(Word word) {
         return romanised.matcher(word.folded()).find()
-                || romanised.matcher(word.text()).find();
+                || (!word.text().equals(word.folded())
+                        && romanised.matcher(word.text()).find());
     }
 
     /** A thesaurus by its usual code, without the language that may follow it. */

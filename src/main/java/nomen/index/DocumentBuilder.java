@@ -93,9 +93,9 @@ final class DocumentBuilder {
                     .filter(span -> span.to() > span.from() + 1 && span.to() - span.from() < name.essentialCount())
                     .forEach(span -> keys.add(WordKeys.count(name.essentialCount() - span.to() + span.from())));
             if (name.essentialCount() <= 1 || keys.contains(WordKeys.count(1))) {
-    words.forEach(word -> keys.addAll(WordKeys.sole(word)));
-}
-if (name.word(name.lead()).isReadUncertainly()) {
+                words.forEach(word -> keys.addAll(WordKeys.sole(word)));
+            }
+            if (name.word(name.lead()).isReadUncertainly()) {
                 keys.add(WordKeys.UNCERTAIN);
             }
         }

@@ -22,18 +22,18 @@ public final class Keys {
     private Keys() {}
 
     /** Whether a key stands for a record, a number or a whole name, and not for a word or a trait. */
-@Internal
-public static boolean isIdentifying(String key) {
-    return !key.isEmpty() && key.charAt(0) < 'a' && !isTrait(key);
-}
+    @Internal
+    public static boolean isIdentifying(String key) {
+        return !key.isEmpty() && key.charAt(0) < 'a' && !isTrait(key);
+    }
 
-/** Whether a key is one of the few that very many names share, such as a type or a number of words. */
-@Internal
-public static boolean isTrait(String key) {
-    return !key.isEmpty() && "OYHndu".indexOf(key.charAt(0)) >= 0;
-}
+    /** Whether a key is one of the few that very many names share, such as a type or a number of words. */
+    @Internal
+    public static boolean isTrait(String key) {
+        return !key.isEmpty() && "OYHndu".indexOf(key.charAt(0)) >= 0;
+    }
 
-public static String source(String source) {
+    public static String source(String source) {
         return "O" + source;
     }
 

@@ -33,7 +33,7 @@ public final class WordKeys {
     private static final char LEAD_PREFIX = 'm';
     private static final char ALLITERATION = 'd';
     private static final char COUNT = 'n';
-private static final char SOLE = 'o';
+    private static final char SOLE = 'o';
 
     private final Set<String> keys = new LinkedHashSet<>();
     private final Set<String> prefixes = new LinkedHashSet<>();
@@ -84,12 +84,12 @@ private static final char SOLE = 'o';
     }
 
     /** Whether a key is that of the folded word, as a year's is where the name itself has the year. */
-@Internal
-public static boolean isWhole(Word word, String key) {
-    return key.length() == word.folded().length() + 1 && key.charAt(0) == WORD && key.endsWith(word.folded());
-}
+    @Internal
+    public static boolean isWhole(Word word, String key) {
+        return key.length() == word.folded().length() + 1 && key.charAt(0) == WORD && key.endsWith(word.folded());
+    }
 
-/** The word with its accents. */
+    /** The word with its accents. */
     public static String accented(Word word) {
         return word.isNumber() ? word.folded() : word.text().replace("'", "");
     }
@@ -134,21 +134,21 @@ public static boolean isWhole(Word word, String key) {
     }
 
     /** For a word of a name that has only one, qualifiers aside. Such names are few among all that have a common word. */
-@Internal
-public static List<String> sole(Word word) {
-    return of(word).stream()
-            .filter(key -> key.charAt(0) == WORD || key.charAt(0) == SPELLING)
-            .map(key -> SOLE + key)
-            .toList();
-}
+    @Internal
+    public static List<String> sole(Word word) {
+        return of(word).stream()
+                .filter(key -> key.charAt(0) == WORD || key.charAt(0) == SPELLING)
+                .map(key -> SOLE + key)
+                .toList();
+    }
 
-/** Narrows a clause of whole words to the names of one word. */
-@Internal
-public static NameQuery.AnyOf sole(NameQuery.AnyOf words) {
-    return new NameQuery.AnyOf(words.keys().stream().map(key -> SOLE + key).toList(), List.of());
-}
+    /** Narrows a clause of whole words to the names of one word. */
+    @Internal
+    public static NameQuery.AnyOf sole(NameQuery.AnyOf words) {
+        return new NameQuery.AnyOf(words.keys().stream().map(key -> SOLE + key).toList(), List.of());
+    }
 
-/** A year in a heading, or of the record's birth or death. */
+    /** A year in a heading, or of the record's birth or death. */
     public static String year(int year) {
         return WORD + Integer.toString(year);
     }

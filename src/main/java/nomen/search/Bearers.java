@@ -102,10 +102,10 @@ public final class Bearers {
         List<IndexedName> names = new ArrayList<>(withKeys(headings.otherwiseNumberedKeys(asked), MAX_NEAR));
         Name words = file.rules().analyzer().query(asked.text());
         if (words.size() > 0) {
-            QueryPlan plan = new QueryPlan(words, false, scope);
-            names.addAll(file.view().names(plan.wholeName(true), MAX_NEAR));
+            Questions ask = new Questions(words, false, scope);
+            names.addAll(file.view().names(ask.wholeName(true), MAX_NEAR));
             if (asked.type() == EntityType.WORK) {
-                names.addAll(file.view().names(plan.allWords(), MAX_NEAR));
+                names.addAll(file.view().names(ask.allWords(), MAX_NEAR));
             }
         }
         return compare(names);

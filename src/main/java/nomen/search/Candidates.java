@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nomen.authority.EntityType;
 import nomen.authority.Role;
+import nomen.index.NameQuery;
 import nomen.text.Likeness;
 import nomen.text.Quality;
 import nomen.text.WordMatch;
@@ -23,7 +24,13 @@ final class Candidates {
     private final AuthorityFile file;
     private final Scope scope;
     private final Map<String, Entry> best = new HashMap<>();
-    private final List<String> stages = new ArrayList<>();
+    private final List<StageReport> stages = new ArrayList<>();
+    private final Map<NameQuery.AnyOf, Boolean> known = new HashMap<>();
+    private List<NameQuery.AnyOf> words = List.of();
+
+    /** The positions of the query's words that are the only fault in some name, as bits. */
+    private long misspelt;
+
     private int namesRead;
     private boolean complete;
     private boolean explained;
@@ -51,12 +58,17 @@ final class Candidates {
     }
 
     /** Runs the stages that are needed, in order. */
-    void fetch(List<Stage> plan) {
-        for (Stage stage : plan) {
-            if (stage.needed().test(this)) {
-                stages.add(stage.name());
-                stage.tasks().get().forEach(task -> fetch(task.step(), task.comparer()));
+    void fetch(Plan plan) {
+        words = plan.words();
+        for (Stage stage : plan.stages()) {
+            int before = namesRead;
+            boolean needed = stage.need().holds().test(this);
+            for (Stage.Task task : needed ? stage.tasks().get() : List.<Stage.Task>of()) {
+                if (task.need().holds().test(this)) {
+                    fetch(task.step().get(), task.comparer());
+                }
             }
+            stages.add(new StageReport(stage.name(), stage.need().words(), needed, namesRead - before));
         }
     }
 
@@ -86,8 +98,37 @@ final class Candidates {
         finished |= likeness.accounted()
                 && likeness.words().stream().noneMatch(pair -> pair.kind() == WordMatch.Kind.PREFIX);
         leastDoubt = Math.min(leastDoubt, likeness.doubt());
+        misspelt |= likeness.accounted() ? 0 : onlyFault(likeness);
         best.merge(match.record().id(), new Entry(match, tier, match.name().rank()), Entry::or);
         return true;
+    }
+
+    /** The one word with a slip, in a name of several whose others are as typed; else nothing. */
+    private static long onlyFault(Likeness likeness) {
+        if (likeness.doubt() > Likeness.ONE_SLIP || likeness.words().size() < 2) {
+            return 0;
+        }
+        List<WordMatch> off = new ArrayList<>(likeness.words());
+        off.removeIf(pair -> pair.kind() == WordMatch.Kind.SAME);
+        return off.size() == 1 && off.get(0).isOneSlip() && off.get(0).cost() == likeness.doubt()
+                ? off.get(0).query().bits()
+                : 0;
+    }
+
+    /** Whether some name has the query's word at this position, as it was typed. */
+    boolean isKnown(int position) {
+        return known.computeIfAbsent(
+                words.get(position),
+                word -> !file.view().names(new NameQuery(List.of(word)), 1).isEmpty());
+    }
+
+    /** The positions, as bits, of the words that no name has and that are the only fault in some name. */
+    long slips() {
+        long slips = 0;
+        for (int i = 0; i < words.size(); i++) {
+            slips |= (misspelt >>> i & 1) != 0 && !isKnown(i) ? 1L << i : 0;
+        }
+        return slips;
     }
 
     /** A name that the entity bears speaks for its record first, and of two doubtful names the less doubtful. */
@@ -117,8 +158,7 @@ final class Candidates {
                 && words.get(0).name().from() == 0;
     }
 
-    /** The names of the stages that ran. */
-    List<String> stages() {
+    List<StageReport> stages() {
         return stages;
     }
 

@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import nomen.BadInputException;
 import nomen.index.IndexedName;
-import nomen.index.NameQuery;
 import nomen.text.Likeness;
 import nomen.text.Name;
 import nomen.text.Quality;
@@ -23,9 +22,9 @@ public final class Finder {
      * Matches in order.
      *
      * @param complete whether they are as many as were wanted, or all that there are
-     * @param stages the names of the plan's stages that ran
+     * @param stages the plan, and what became of each stage
      */
-    record Found(List<Match> matches, boolean complete, List<String> stages) {}
+    record Found(List<Match> matches, boolean complete, List<StageReport> stages) {}
 
     public Finder(AuthorityFile file) {
         this.file = file;
@@ -42,27 +41,27 @@ public final class Finder {
         if (query.size() == 0) {
             return new Found(List.of(), true, List.of());
         }
-        Plans plans = new Plans(file.rules().analyzer(), text, query, false, scope);
+        Planner planner = new Planner(file.rules().analyzer(), text, query, false, scope);
         Candidates candidates = new Candidates(file, scope);
         IdentifierSearch.find(file, text).forEach(match -> candidates.add(match, Tier.WHOLE));
-        addBearers(text, scope, plans, candidates);
-        candidates.fetch(plans.lookup());
+        addBearers(text, scope, planner, candidates);
+        candidates.fetch(planner.lookup());
         if (!candidates.isExplained() && !IdentifierSearch.isLabelled(text)) {
-            candidates.fetch(plans.loose(this::findsAny));
+            candidates.fetch(planner.loose());
         }
         List<Match> matches = candidates.ranked();
         boolean complete =
-                candidates.isComplete() || matches.size() >= wanted || addTheRest(matches, wanted, plans, scope);
+                candidates.isComplete() || matches.size() >= wanted || addTheRest(matches, wanted, planner, scope);
         return new Found(matches, complete, candidates.stages());
     }
 
     /** In the index's own order. False if it gave up before it had enough, or all. */
-    private boolean addTheRest(List<Match> matches, int wanted, Plans plans, Scope scope) {
+    private boolean addTheRest(List<Match> matches, int wanted, Planner planner, Scope scope) {
         Set<String> listed =
                 matches.stream().map(match -> match.record().id()).collect(Collectors.toCollection(HashSet::new));
         AtomicInteger read = new AtomicInteger();
-        file.view().forEachName(plans.allWords(), name -> {
-            for (Comparer.Candidate candidate : plans.strict().compare(name, file)) {
+        file.view().forEachName(planner.allWords(), name -> {
+            for (Comparer.Candidate candidate : planner.strict().compare(name, file)) {
                 Match match = candidate.match();
                 if (match.likeness().quality() != Quality.FUZZY
                         && scope.contains(match.record())
@@ -78,15 +77,16 @@ public final class Finder {
     /** The records that bear a name, best first. No looser match is sought. */
     public List<Match> bearers(String text, Scope scope) {
         Candidates candidates = new Candidates(file, scope);
-        addBearers(text, scope, new Plans(file.rules().analyzer(), text, analyse(text), false, scope), candidates);
+        addBearers(text, scope, new Planner(file.rules().analyzer(), text, analyse(text), false, scope), candidates);
         return candidates.ranked();
     }
 
     /** A bearer is known to agree, however little its words look like the query's. */
-    private void addBearers(String text, Scope scope, Plans plans, Candidates candidates) {
+    private void addBearers(String text, Scope scope, Planner planner, Candidates candidates) {
         for (Bearer bearer : new Bearers(file, file.headings().typed(text, null), scope).meant(record -> true)) {
             IndexedName name = bearer.name();
-            Likeness likeness = plans.strict().likeness(file.rules().analyzer().analyse(name.name()), name.language());
+            Likeness likeness =
+                    planner.strict().likeness(file.rules().analyzer().analyse(name.name()), name.language());
             if (likeness == null || !likeness.quality().isSameName() || likeness.doubt() > 0) {
                 Quality quality = bearer.isTransliterated() ? Quality.TRANSLITERATED : Quality.EXACT;
                 likeness = new Likeness(quality, 0, true, false, 0, List.of(), List.of());
@@ -101,25 +101,21 @@ public final class Finder {
         if (query.size() == 0) {
             return List.of();
         }
-        Plans plans =
-                new Plans(file.rules().analyzer(), text, query, !text.endsWith(" ") && !text.endsWith(","), scope);
+        Planner planner =
+                new Planner(file.rules().analyzer(), text, query, !text.endsWith(" ") && !text.endsWith(","), scope);
         Candidates candidates = new Candidates(file, scope);
         if (IdentifierSearch.looksPasted(text)) {
             IdentifierSearch.find(file, text).forEach(match -> candidates.add(match, Tier.WHOLE));
         }
-        candidates.fetch(plans.suggestion(wanted));
+        candidates.fetch(planner.suggestion(wanted));
         if (!candidates.isExplained()) {
             // The whole name's key ignores spacing, which the keys of its words cannot.
-            addBearers(text, scope, plans, candidates);
+            addBearers(text, scope, planner, candidates);
         }
         if (!candidates.isExplained() && !IdentifierSearch.isLabelled(text)) {
-            candidates.fetch(plans.loose(this::findsAny));
+            candidates.fetch(planner.loose());
         }
         return candidates.placed(wanted);
-    }
-
-    private boolean findsAny(NameQuery query) {
-        return !file.view().names(query, 1).isEmpty();
     }
 
     private Name analyse(String text) {

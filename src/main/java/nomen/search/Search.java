@@ -20,14 +20,14 @@ public final class Search {
 
     public record Suggestions(String query, List<Hit> hits) {}
 
-    /** One page of hits; {@code more} says whether another follows. With {@code explain}, {@code plan} names the stages that ran. */
+    /** One page of hits; {@code more} says whether another follows. With {@code explain}, {@code plan} has the stages of the search. */
     public record Lookup(
             String query,
             Outcome outcome,
             List<Hit> hits,
             boolean more,
             @Nullable Analysis analysis,
-            @Nullable List<String> plan) {
+            @Nullable List<StageReport> plan) {
         public Lookup(String query, Outcome outcome, List<Hit> hits, boolean more, @Nullable Analysis analysis) {
             this(query, outcome, hits, more, analysis, null);
         }

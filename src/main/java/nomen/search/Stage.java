@@ -1,21 +1,24 @@
 package nomen.search;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
- * A named part of a plan: when it is needed, and what it asks. Its steps are made only if it is needed, since those for a
- * typo have hundreds of keys.
+ * A named part of a plan: when it is needed, and what it asks. Its steps are made only if they are needed, since
+ * those for a typo have hundreds of keys.
  */
-record Stage(String name, Predicate<Candidates> needed, Supplier<List<Task>> tasks) {
+record Stage(String name, Need need, Supplier<List<Task>> tasks) {
     /** A step, and how the names that it finds are compared. */
-    record Task(Step step, Comparer comparer) {}
+    record Task(Need need, Supplier<Step> step, Comparer comparer) {
+        Task(Step step, Comparer comparer) {
+            this(Need.ALWAYS, () -> step, comparer);
+        }
+    }
 
-    Stage(String name, Predicate<Candidates> needed, Comparer comparer, Supplier<List<Step>> steps) {
+    Stage(String name, Need need, Comparer comparer, Supplier<List<Step>> steps) {
         this(
                 name,
-                needed,
+                need,
                 () -> steps.get().stream().map(step -> new Task(step, comparer)).toList());
     }
 }

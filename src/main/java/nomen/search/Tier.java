@@ -46,7 +46,7 @@ final class Tier {
         } else if (!leads(query, unfinished, name)) {
             tier = OWN_SCRIPT;
         } else {
-            tier = likeness.asTyped() && QueryPlan.isAccented(query) ? ACCENTED : LEADING;
+            tier = likeness.asTyped() && Questions.isAccented(query) ? ACCENTED : LEADING;
         }
         return tier + (match.dates() == DateFit.AGREES ? 0 : UNDATED);
     }
@@ -67,6 +67,6 @@ final class Tier {
     private static boolean leads(Name query, boolean unfinished, Name name) {
         String typed = query.word(query.lead()).folded();
         String lead = name.word(name.lead()).folded();
-        return QueryPlan.isOpen(query, unfinished, query.lead()) ? lead.startsWith(typed) : lead.equals(typed);
+        return Questions.isOpen(query, unfinished, query.lead()) ? lead.startsWith(typed) : lead.equals(typed);
     }
 }

@@ -92,7 +92,7 @@ public final class WordSearch {
         return stream(
                         terms,
                         reach,
-                        new QueryPlan(words, false, Scope.ALL).wholeName(true).clauses(),
+                        new Questions(words, false, Scope.ALL).wholeName(true).clauses(),
                         bears)
                 .or(stream(terms, reach, List.of(), IndexedName::name));
     }
@@ -118,7 +118,7 @@ public final class WordSearch {
         for (Term term : terms) {
             Name words = analyzer.query(term.text());
             if (words.size() > 0) {
-                clauses.addAll(new QueryPlan(words, term.truncated(), Scope.ALL)
+                clauses.addAll(new Questions(words, term.truncated(), Scope.ALL)
                         .allWords()
                         .clauses());
                 matchers.add(new NameMatcher(words, term.truncated(), false));

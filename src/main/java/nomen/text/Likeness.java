@@ -33,6 +33,10 @@ public record Likeness(
         this(quality, doubt, accounted, asTyped, remoteness, words, strayNumbers, false);
     }
 
+    /** The doubt of one slip of the fingers in an otherwise exact name. */
+    @Internal
+    public static final int ONE_SLIP = 48;
+
     public static final Likeness IDENTICAL = new Likeness(Quality.EXACT, 0, true, true, 0, List.of(), List.of());
 
     /** This as a fuzzy match, for a query that had to be changed before it matched. */

@@ -247,7 +247,7 @@ public final class NameMatcher {
         }
         if (stray == 0) {
             // A misspelt forename alone is no reason to show someone.
-            return misspelling < WordMatcher.TYPO_COST || !name.hasSurname() || hasSurname(name, pairing) || whole > 1;
+            return misspelling < Likeness.ONE_SLIP || !name.hasSurname() || hasSurname(name, pairing) || whole > 1;
         }
         // The surname is never dropped, unless a whole name follows it and the comma is in the wrong place.
         if (query.hasSurname()

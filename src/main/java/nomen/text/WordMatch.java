@@ -1,5 +1,7 @@
 package nomen.text;
 
+import nomen.Internal;
+
 /**
  * Words of a query that stand for words of a name. Each side is usually one word.
  *
@@ -29,6 +31,13 @@ public record WordMatch(Name.Span query, Name.Span name, Kind kind, int cost) {
         public Quality quality() {
             return quality;
         }
+    }
+
+    /** Whether the words are one letter apart, whatever they sound like. */
+    @Internal
+    public boolean isOneSlip() {
+        return kind == Kind.SIMILAR
+                && Typos.count(query.word().folded(), name.word().folded(), false, 1) == 1;
     }
 
     int doubt() {

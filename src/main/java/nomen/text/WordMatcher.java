@@ -7,7 +7,6 @@ final class WordMatcher {
     /** A name with only an initial fits many people, so a small misspelling explains a query better. */
     private static final int ABBREVIATED_COST = 85;
 
-    static final int TYPO_COST = 48;
     private static final int RESPELT_COST = 5;
     private static final int GUESSED_START = 8;
     private static final int TRANSLATED_COST = 4;
@@ -119,7 +118,7 @@ final class WordMatcher {
         // People seldom miss the first letter.
         return count > most
                 ? SoundDistance.FAR
-                : count * count * TYPO_COST / (count == 2 ? 2 : 1)
+                : count * count * Likeness.ONE_SLIP / (count == 2 ? 2 : 1)
                         + (count - 1) * 20
                         + (typed.charAt(0) == found.charAt(0) ? 0 : 12);
     }

@@ -123,6 +123,25 @@ class ScriptsTest extends Behaviour {
     }
 
     @Test
+    void explainShowsThePlanWithTheStagesThatWereSkipped() {
+        Http http = library.load(person("1", "Petrov, Ivan"));
+
+        assertThat(each(http.lookup("Ivan Petrov", "explain=true").get("plan"), "/stage", "/when", "/ran", "/names"))
+                .startsWith("all words | always | true | 1", "whole names | there may be more close names | false | 0");
+    }
+
+    @Test
+    void aSlipInAnUnknownWordLeavesTheOtherWordsUnvaried() {
+        Http http = library.load(person("1", "Hoffmeister, Stefan"));
+
+        JsonNode explained = http.lookup("Hoffmeistor Stefan", "explain=true");
+
+        assertThat(ids(explained)).startsWith("1");
+        assertThat(each(explained.get("plan"), "/stage", "/ran"))
+                .contains("respellings of as many words | false", "one word respelt | true");
+    }
+
+    @Test
     void aCodedLanguageRulesOutAnothersReadings() {
         Http http = library.load(comarc("1", "200 #1 $9ukr$aГончар"), comarc("2", "200 #1 $9rus$aГончар"));
         assertThat(each(http.lookup("Honchar").get("hits"), "/id", "/matched/quality"))

@@ -1,10 +1,7 @@
 package nomen.index.lucene;
 
-import nomen.index.lucene.read.Snapshot;
-import nomen.index.lucene.write.Batch;
-import nomen.index.lucene.read.LuceneView;
-import nomen.index.lucene.write.InlineMerges;
-import nomen.index.lucene.format.Fields;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +11,11 @@ import nomen.index.IndexState;
 import nomen.index.IndexView;
 import nomen.index.Keys;
 import nomen.index.RecordDocuments;
+import nomen.index.lucene.format.Fields;
+import nomen.index.lucene.read.LuceneView;
+import nomen.index.lucene.read.Snapshot;
+import nomen.index.lucene.write.Batch;
+import nomen.index.lucene.write.InlineMerges;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -29,6 +31,10 @@ final class LuceneChange implements IndexChange {
     /** The part of the heap for records on their way to disk. The more it holds, the fewer segments a query must visit. */
     private static final long BUFFER_BYTES =
             Math.min(2L << 30, Runtime.getRuntime().maxMemory() / 2);
+
+    /** Merging holds a segment's key groups on the heap, which takes up to a third of the segment's size. */
+    private static final double MERGED_MEGABYTES =
+            Math.min(5000, Runtime.getRuntime().maxMemory() * 0.7e-6);
 
     private final LuceneIndex index;
     private final Directory directory;
@@ -60,12 +66,14 @@ final class LuceneChange implements IndexChange {
 
     private synchronized IndexWriter openWriter() throws IOException {
         if (writer == null) {
-            TieredMergePolicy merges = new TieredMergePolicy().setSegmentsPerTier(5);
+            TieredMergePolicy merges =
+                    new TieredMergePolicy().setSegmentsPerTier(5).setMaxMergedSegmentMB(MERGED_MEGABYTES);
             merges.setNoCFSRatio(0);
             writer = new IndexWriter(
                     directory,
                     new IndexWriterConfig(null)
-                            .setOpenMode(mode).setCodec(Fields.codec())
+                            .setOpenMode(mode)
+                            .setCodec(Fields.codec())
                             .setIndexSort(Fields.ORDER)
                             .setMergePolicy(merges)
                             .setMergeScheduler(new InlineMerges())
@@ -82,15 +90,16 @@ final class LuceneChange implements IndexChange {
     private void write(Write write) {
         try {
             write.run(writer());
-        } catch (IOException e) {
-            throw index.unwritable(e);
-        } catch (IllegalStateException e) {
-            // Another thread met the fault, such as a full disk, and Lucene closed the writer.
-            Throwable tragedy = writer == null ? null : writer.getTragicException();
-            if (tragedy instanceof OutOfMemoryError error) {
+        } catch (IOException | IllegalStateException e) {
+            // Another thread may have met the fault, such as a full disk, and Lucene closed the writer.
+            Throwable cause = requireNonNullElse(writer == null ? null : writer.getTragicException(), e);
+            if (cause instanceof OutOfMemoryError error) {
                 throw error;
             }
-            throw tragedy instanceof IOException cause ? index.unwritable(cause) : e;
+            if (cause instanceof IOException failure) {
+                throw index.unwritable(failure);
+            }
+            throw new IllegalStateException(cause);
         }
     }
 

@@ -1,8 +1,5 @@
 package nomen.index.lucene;
 
-import nomen.index.lucene.read.Snapshot;
-import nomen.index.lucene.format.Damage;
-import nomen.index.lucene.read.LuceneView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +12,9 @@ import nomen.index.IndexDamagedException;
 import nomen.index.IndexState;
 import nomen.index.IndexView;
 import nomen.index.NameIndex;
+import nomen.index.lucene.format.Damage;
+import nomen.index.lucene.read.LuceneView;
+import nomen.index.lucene.read.Snapshot;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFormatTooNewException;

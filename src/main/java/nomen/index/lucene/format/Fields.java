@@ -1,9 +1,9 @@
 package nomen.index.lucene.format;
 
-import org.apache.lucene.codecs.lucene912.Lucene912Codec;
-import org.apache.lucene.codecs.PostingsFormat;
-import org.apache.lucene.codecs.Codec;
 import java.util.HashMap;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.lucene912.Lucene912Codec;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
@@ -19,9 +19,10 @@ public final class Fields {
     public static final String RANK = "rank";
     public static final String RECORD = "record";
     /** Sources, and the keys that identify. */
-public static final String KEYS = "keys";
-/** All other keys, and sources again, as {@link KeyGroup}s. */
-public static final String GROUPS = "groups";
+    public static final String KEYS = "keys";
+    /** All other keys, and sources again, as {@link KeyGroup}s. */
+    public static final String GROUPS = "groups";
+
     public static final String NAME = "name";
     public static final String FILING = "filing";
 
@@ -30,16 +31,16 @@ public static final String GROUPS = "groups";
     private Fields() {}
 
     public static Codec codec() {
-    PostingsFormat groups = new GroupsFormat();
-    return new Lucene912Codec() {
-        @Override
-        public PostingsFormat getPostingsFormatForField(String field) {
-            return field.equals(GROUPS) ? groups : super.getPostingsFormatForField(field);
-        }
-    };
-}
+        PostingsFormat groups = new GroupsFormat();
+        return new Lucene912Codec() {
+            @Override
+            public PostingsFormat getPostingsFormatForField(String field) {
+                return field.equals(GROUPS) ? groups : super.getPostingsFormatForField(field);
+            }
+        };
+    }
 
-public static FieldInfos infos() {
+    public static FieldInfos infos() {
         return new FieldInfos(new FieldInfo[] {
             info(ID, 0, IndexOptions.DOCS, DocValuesType.NONE),
             info(KEYS, 1, IndexOptions.DOCS, DocValuesType.NONE),
@@ -47,7 +48,7 @@ public static FieldInfos infos() {
             info(RANK, 3, IndexOptions.NONE, DocValuesType.NUMERIC),
             info(NAME, 4, IndexOptions.NONE, DocValuesType.BINARY),
             info(RECORD, 5, IndexOptions.NONE, DocValuesType.NONE),
-info(GROUPS, 6, IndexOptions.DOCS, DocValuesType.NONE)
+            info(GROUPS, 6, IndexOptions.DOCS, DocValuesType.NONE)
         });
     }
 

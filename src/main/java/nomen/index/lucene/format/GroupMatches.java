@@ -1,10 +1,11 @@
 package nomen.index.lucene.format;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
-import org.apache.lucene.search.DocIdSetIterator;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The names that meet every clause, in order. The rarest clause gives the candidates, and their rows are tested for the
  * others (Gog, Pibiri and Venturini, "Efficient and Effective Query Auto-Completion", 2020). Most callers want only the
@@ -69,7 +70,7 @@ final class GroupMatches extends DocIdSetIterator {
         }
         for (int i = 0; i < others.size() && foundCount > 0; i++) {
             others.get(i).prepare();
-foundCount = file.rows().keep(found, foundCount, others.get(i));
+            foundCount = file.rows().keep(found, foundCount, others.get(i));
         }
         sortFound();
         done = end;

@@ -1,12 +1,13 @@
 package nomen.index.lucene.format;
 
-import org.apache.lucene.util.packed.PackedInts;
-import java.util.ArrayList;
 import java.io.IOException;
-import org.apache.lucene.util.ArrayUtil;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.lucene.util.FixedBitSet;
 import java.util.List;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.packed.PackedInts;
+
 /** The groups that meet one clause in one segment. Their ranges are decoded only if they are needed. */
 final class GroupSet {
     /** Up to so many ranges are sorted and searched. More are quicker as one bit for each group. */

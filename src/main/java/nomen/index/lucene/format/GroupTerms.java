@@ -1,12 +1,13 @@
 package nomen.index.lucene.format;
 
-import org.apache.lucene.util.BytesRefBuilder;
-import org.apache.lucene.store.IndexInput;
 import java.io.IOException;
-import org.apache.lucene.util.ArrayUtil;
 import java.util.Arrays;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.IntsRef;
+
 /** A segment's groups as terms again, for a merge. The file has only each key's groups, so this turns that round. */
 final class GroupTerms extends SequentialTerms {
     /** The keys of so many groups are gathered at a time. */
@@ -71,7 +72,9 @@ final class GroupTerms extends SequentialTerms {
                 entry.next();
                 for (int ranges = entry.next(); ranges > 0; ranges--) {
                     int start = entry.next();
-                    for (int end = Math.min(to, start + entry.next()), group = Math.max(from, start); group < end; group++) {
+                    for (int end = Math.min(to, start + entry.next()), group = Math.max(from, start);
+                            group < end;
+                            group++) {
                         pairs = ArrayUtil.grow(pairs, pairCount + 1);
                         pairs[pairCount++] = (long) group << 32 | key;
                     }

@@ -1,18 +1,19 @@
 package nomen.index.lucene.format;
 
-import org.apache.lucene.store.IndexInput;
-import java.util.Comparator;
-import org.apache.lucene.store.RandomAccessInput;
-import java.util.List;
-import java.util.ArrayList;
 import java.io.IOException;
-import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.store.DataOutput;
-import org.jspecify.annotations.Nullable;
-import org.apache.lucene.util.BytesRefBuilder;
-import org.apache.lucene.store.DataInput;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import nomen.index.NameQuery;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.jspecify.annotations.Nullable;
+
 /** One thread's access to a segment's {@link KeyGroup}s. It reads the mapped file, and keeps nothing on the heap. */
 public final class Groups {
     private final RandomAccessInput in;
@@ -33,7 +34,13 @@ public final class Groups {
 
         static Layout read(DataInput in) throws IOException {
             return new Layout(
-                    in.readLong(), in.readLong(), in.readLong(), in.readLong(), in.readInt(), in.readInt(), KeyTable.Layout.read(in));
+                    in.readLong(),
+                    in.readLong(),
+                    in.readLong(),
+                    in.readLong(),
+                    in.readInt(),
+                    in.readInt(),
+                    KeyTable.Layout.read(in));
         }
 
         void write(DataOutput out) throws IOException {
@@ -89,12 +96,7 @@ public final class Groups {
         List<GroupSet> sets = new ArrayList<>(clauses.size());
         for (NameQuery.AnyOf clause : clauses) {
             GroupSet set = new GroupSet(keys, layout.size());
-            for (String key : clause.keys()) {
-                int number = keys.find(key);
-                if (number >= 0) {
-                    set.add(number);
-                }
-            }
+            keys.forEachOf(clause.keys(), set::add);
             for (String prefix : clause.prefixes()) {
                 keys.forEachStarting(prefix, set::add);
             }

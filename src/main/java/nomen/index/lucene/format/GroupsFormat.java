@@ -1,21 +1,22 @@
 package nomen.index.lucene.format;
 
-import org.apache.lucene.index.IndexFileNames;
-import org.apache.lucene.store.IndexInput;
-import java.util.List;
-import org.apache.lucene.index.SegmentReadState;
-import org.apache.lucene.codecs.FieldsConsumer;
 import java.io.IOException;
-import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.index.Terms;
-import org.apache.lucene.util.IOUtils;
 import java.util.Iterator;
-import org.apache.lucene.store.IndexOutput;
-import org.apache.lucene.codecs.NormsProducer;
-import org.apache.lucene.index.SegmentWriteState;
+import java.util.List;
 import org.apache.lucene.codecs.CodecUtil;
-import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.codecs.FieldsProducer;
+import org.apache.lucene.codecs.NormsProducer;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.index.IndexFileNames;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.SegmentWriteState;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.IOUtils;
+
 /**
  * The Lucene format of {@link Fields#GROUPS}: one file for each segment. Lucene finds it by its name, which every index
  * that was ever written with it records. So the name must stay, and such a file must still open, whatever replaces it.

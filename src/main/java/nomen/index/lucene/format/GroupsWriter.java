@@ -1,13 +1,14 @@
 package nomen.index.lucene.format;
 
-import org.apache.lucene.store.ByteBuffersDataOutput;
 import java.io.IOException;
-import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
+
 /** Writes what {@link Groups} reads. It needs about 30 bytes of heap for a name, and 70 for a key. */
 final class GroupsWriter {
     private final KeyTableWriter keys = new KeyTableWriter();
@@ -57,7 +58,8 @@ final class GroupsWriter {
         rows().writeTo(out);
         postings.reset();
         long labelsStart = out.getFilePointer();
-        new Groups.Layout(postingsStart, offsetsStart, rowsStart, labelsStart, size, names, keys.writeTo(out)).write(out);
+        new Groups.Layout(postingsStart, offsetsStart, rowsStart, labelsStart, size, names, keys.writeTo(out))
+                .write(out);
     }
 
     private Rows.Writer rows() throws IOException {

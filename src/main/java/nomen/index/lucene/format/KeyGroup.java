@@ -1,9 +1,10 @@
 package nomen.index.lucene.format;
 
-import org.apache.lucene.util.BytesRefBuilder;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
-import java.util.Arrays;
+import org.apache.lucene.util.BytesRefBuilder;
+
 /**
  * Keys that a name has together or not at all, such as the dozen of one word, written as one term. The first key is
  * the group's label. Groups are numbered in the order of their labels, so the words with one prefix are a range.

@@ -1,14 +1,16 @@
 package nomen.index.lucene.format;
 
-import org.apache.lucene.util.packed.PackedInts;
-import org.apache.lucene.util.BytesRefBuilder;
-import org.apache.lucene.store.DataInput;
 import java.io.IOException;
+import java.util.Collection;
 import org.apache.lucene.internal.hppc.BitMixer;
-import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
-import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.packed.PackedInts;
+
 /**
  * One segment's keys in order, each with the groups that have it. An entry is the key, how many postings and groups it
  * has, and the groups as ranges. A hash table finds a key, or that none starts so, in about one memory access: a
@@ -68,8 +70,27 @@ final class KeyTable {
         return layout.size();
     }
 
-    /** The number of a key, or -1. */
-    int find(String key) throws IOException {
+    /** Gives the numbers of those of the keys that are here. */
+    void forEachOf(Collection<String> keys, IOConsumer<Integer> visitor) throws IOException {
+        int[] firsts = new int[keys.size()];
+        int at = 0;
+        for (String key : keys) {
+            firsts[at++] = slot(hash(key), layout.slotCount());
+        }
+        // With no test between them, the processor waits for many slots at once.
+        for (int i = 0; i < firsts.length; i++) {
+            firsts[i] = held(firsts[i]);
+        }
+        at = 0;
+        for (String key : keys) {
+            int number = firsts[at++] == 0 ? -1 : find(key);
+            if (number >= 0) {
+                visitor.accept(number);
+            }
+        }
+    }
+
+    private int find(String key) throws IOException {
         long hash = hash(key);
         for (int slot = slot(hash, layout.slotCount()), held; (held = held(slot)) != 0; slot = after(slot)) {
             int number = (held & numberMask) - 1;

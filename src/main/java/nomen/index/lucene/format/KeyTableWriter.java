@@ -1,10 +1,11 @@
 package nomen.index.lucene.format;
 
-import org.apache.lucene.util.BytesRefHash;
 import java.io.IOException;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefHash;
+
 /** Collects the keys of the groups, which come in order, and writes them as a {@link KeyTable}. */
 final class KeyTableWriter {
     private final BytesRefHash keys = new BytesRefHash();

@@ -1,14 +1,15 @@
 package nomen.index.lucene.format;
 
-import org.jspecify.annotations.Nullable;
-import org.apache.lucene.index.BaseTermsEnum;
 import java.io.IOException;
-import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.index.Terms;
-import org.apache.lucene.util.IntsRef;
+import org.apache.lucene.index.BaseTermsEnum;
 import org.apache.lucene.index.ImpactsEnum;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IntsRef;
+import org.jspecify.annotations.Nullable;
+
 /** Terms that can only be read from first to last, with their documents: all that Lucene needs to write a segment. */
 public abstract class SequentialTerms extends Terms {
     private final int size;

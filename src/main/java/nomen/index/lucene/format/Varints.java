@@ -3,6 +3,7 @@ package nomen.index.lucene.format;
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.RandomAccessInput;
+
 /** Reads numbers below 2^30 of one to four bytes. The first two bits give the length, so decoding needs no branch. */
 final class Varints {
     private final RandomAccessInput in;

@@ -1,9 +1,9 @@
 package nomen.index.lucene.read;
 
-import nomen.index.lucene.format.Fields;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import nomen.index.lucene.format.Fields;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.Terms;

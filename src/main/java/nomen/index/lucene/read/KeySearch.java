@@ -1,28 +1,30 @@
 package nomen.index.lucene.read;
 
-import org.apache.lucene.util.DocIdSetBuilder;
-import nomen.index.Keys;
-import org.apache.lucene.util.Bits;
-import java.util.List;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import nomen.index.lucene.format.Groups;
-import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.DocIdSetIterator;
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.HashSet;
-import org.apache.lucene.index.Terms;
-import org.apache.lucene.search.FilteredDocIdSetIterator;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import nomen.index.Keys;
 import nomen.index.NameQuery;
 import nomen.index.lucene.format.Fields;
-import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.search.ConjunctionUtils;
-import org.apache.lucene.util.BitSet;
-import java.util.Set;
-import org.apache.lucene.util.BytesRef;
+import nomen.index.lucene.format.Groups;
 import org.apache.lucene.index.LeafReader;
-import static java.util.Objects.requireNonNull;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.ConjunctionUtils;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.FilteredDocIdSetIterator;
+import org.apache.lucene.util.BitSet;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.DocIdSetBuilder;
+import org.jspecify.annotations.Nullable;
+
 /** Finds one segment's documents by their keys, wherever each kind of key is kept. Use it from one thread. */
 final class KeySearch {
     private final LeafReader reader;
@@ -55,12 +57,14 @@ final class KeySearch {
         }
         DocIdSetIterator docs = lists.size() == 1 ? lists.get(0) : ConjunctionUtils.intersectIterators(lists);
         Groups.Filter filter = groups == null ? null : groups.filter(grouped);
-        return filter == null ? null : new FilteredDocIdSetIterator(docs) {
-            @Override
-            protected boolean match(int doc) throws IOException {
-                return filter.admits(doc);
-            }
-        };
+        return filter == null
+                ? null
+                : new FilteredDocIdSetIterator(docs) {
+                    @Override
+                    protected boolean match(int doc) throws IOException {
+                        return filter.admits(doc);
+                    }
+                };
     }
 
     /** The same as a test of single documents. */
@@ -114,7 +118,10 @@ final class KeySearch {
         KeyScan.scan(Terms.getTerms(reader, Fields.KEYS).iterator(), prefix, found -> {
             String key = found.term().utf8ToString();
             counted.add(key);
-            counts.merge(key, reader.hasDeletions() ? live(found.postings(null, PostingsEnum.NONE)) : found.docFreq(), Long::sum);
+            counts.merge(
+                    key,
+                    reader.hasDeletions() ? live(found.postings(null, PostingsEnum.NONE)) : found.docFreq(),
+                    Long::sum);
         });
         for (String key : groups == null ? List.<String>of() : groups.keys(prefix)) {
             if (!counted.contains(key)) {

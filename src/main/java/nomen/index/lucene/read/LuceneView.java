@@ -1,6 +1,5 @@
 package nomen.index.lucene.read;
 
-import nomen.index.lucene.format.Damage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,10 +15,8 @@ import nomen.index.IndexView;
 import nomen.index.IndexedName;
 import nomen.index.NameQuery;
 import nomen.index.StoredRecord;
+import nomen.index.lucene.format.Damage;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.Term;
-import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.TermQuery;
 import org.jspecify.annotations.Nullable;
 
 public final class LuceneView implements IndexView {
@@ -114,10 +111,10 @@ public final class LuceneView implements IndexView {
     public SortedMap<String, Long> countKeys(String prefix) {
         return reading(() -> {
             SortedMap<String, Long> counts = new TreeMap<>();
-for (Segment segment : segments) {
-    segment.keys().count(prefix, counts);
-}
-counts.values().removeIf(count -> count == 0);
+            for (Segment segment : segments) {
+                segment.keys().count(prefix, counts);
+            }
+            counts.values().removeIf(count -> count == 0);
             return counts;
         });
     }

@@ -1,15 +1,14 @@
 package nomen.index.lucene.read;
 
-import nomen.index.lucene.format.Fields;
-import nomen.index.lucene.format.Groups;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import nomen.index.FiledName;
 import nomen.index.IndexedName;
 import nomen.index.NameQuery;
 import nomen.index.Ranks;
 import nomen.index.StoredRecord;
+import nomen.index.lucene.format.Fields;
+import nomen.index.lucene.format.Groups;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DocValues;
@@ -19,10 +18,7 @@ import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
-import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.ConjunctionUtils;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.util.BitSet;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** One thread's access to one segment, whose documents are in order of rank: names first, then stored records. */
 final class Segment {
     private final LeafReader reader;
-    
+
     private final @Nullable Bits live;
     private @Nullable KeySearch keys;
     private @Nullable NumericDocValues ranks;
@@ -47,19 +43,19 @@ final class Segment {
     }
 
     KeySearch keys() throws IOException {
-    if (keys == null) {
-        keys = new KeySearch(reader);
+        if (keys == null) {
+            keys = new KeySearch(reader);
+        }
+        return keys;
     }
-    return keys;
-}
 
-List<FiledName> filed(String place, boolean forwards, List<NameQuery.AnyOf> filter, int limit) throws IOException {
-    Terms terms = reader.terms(Fields.FILING);
-    Groups.Filter wanted = keys().filter(filter);
-    if (terms == null || wanted == null) {
-        return List.of();
-    }
-    FilingScan scan = new FilingScan(this, terms.iterator(), wanted, limit);
+    List<FiledName> filed(String place, boolean forwards, List<NameQuery.AnyOf> filter, int limit) throws IOException {
+        Terms terms = reader.terms(Fields.FILING);
+        Groups.Filter wanted = keys().filter(filter);
+        if (terms == null || wanted == null) {
+            return List.of();
+        }
+        FilingScan scan = new FilingScan(this, terms.iterator(), wanted, limit);
         return forwards ? scan.after(place) : scan.before(place);
     }
 

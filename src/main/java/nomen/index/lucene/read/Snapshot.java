@@ -1,10 +1,11 @@
 package nomen.index.lucene.read;
 
-import nomen.index.Keys;
-import nomen.index.IndexState;
 import java.io.IOException;
-import org.apache.lucene.index.DirectoryReader;
 import java.util.List;
+import nomen.index.IndexState;
+import nomen.index.Keys;
+import org.apache.lucene.index.DirectoryReader;
+
 /** One commit, open for reading, with what is worth working out only once for it. */
 public record Snapshot(DirectoryReader reader, IndexState state, List<String> sources) {
     public static Snapshot of(DirectoryReader reader) throws IOException {

@@ -1,20 +1,20 @@
 package nomen.index.lucene.write;
 
-import nomen.index.lucene.format.KeyGroup;
-import java.util.ArrayList;
-import nomen.index.lucene.format.Fields;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import nomen.index.Keys;
 import nomen.index.RecordDocuments;
 import nomen.index.WordKeys;
+import nomen.index.lucene.format.Fields;
+import nomen.index.lucene.format.KeyGroup;
 import nomen.text.Word;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SlowCodecReaderWrapper;
@@ -25,8 +25,6 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefArray;
-import org.apache.lucene.util.Counter;
 import org.apache.lucene.util.IOUtils;
 
 /**
@@ -43,20 +41,20 @@ public final class Batch implements Closeable {
     private final FieldBuffer keys = new FieldBuffer();
     private final FieldBuffer filing = new FieldBuffer();
     private final FieldBuffer groups = new FieldBuffer();
-private final Map<String, Integer> words = new HashMap<>();
-private final Map<String, Integer> leads = new HashMap<>();
-private final Map<List<String>, Integer> traitGroups = new HashMap<>();
+    private final Map<String, Integer> words = new HashMap<>();
+    private final Map<String, Integer> leads = new HashMap<>();
+    private final Map<List<String>, Integer> traitGroups = new HashMap<>();
 
-/** Packed names and stored records are most of the bulk, so they wait on disk. */
-private final IndexOutput spool;
+    /** Packed names and stored records are most of the bulk, so they wait on disk. */
+    private final IndexOutput spool;
 
     private final BitSet replacing = new BitSet();
-    private final BitSet superseded = new BitSet();
+
     private long[] ranks = new long[16];
     private long[] spooledAt = new long[16];
 
-    /** By an id's term number: its first document, and the one after its last. */
-    private int[] ranges = new int[16];
+    /** Each record's first document, and then the end of the last. Records have the numbers of their ids. */
+    private int[] starts = new int[16];
 
     private int documents;
 
@@ -67,70 +65,68 @@ private final IndexOutput spool;
     }
 
     public void add(RecordDocuments record, boolean replaces) throws IOException {
-        int id = ids.term(record.id());
-        ranges = ArrayUtil.grow(ranges, 2 * id + 2);
-        superseded.set(ranges[2 * id], ranges[2 * id + 1]);
-        ranges[2 * id] = documents;
-        replacing.set(id, replaces || replacing.get(id));
+        int id = ids.term(new BytesRef(record.id()));
+        replacing.set(id, replaces);
         int source = keys.term(Keys.source(record.source()));
-for (RecordDocuments.NameDocument name : record.names()) {
-    addWords(name);
-    addOtherKeys(name);
-    if (name.filing() != null) {
-        filing.add(filing.term(new BytesRef(name.filing())));
+        for (RecordDocuments.NameDocument name : record.names()) {
+            addWords(name);
+            addOtherKeys(name);
+            if (name.filing() != null) {
+                filing.add(filing.term(new BytesRef(name.filing())));
+            }
+            keys.add(source);
+            endDocument(id, name.rank(), name.packed());
+        }
+        keys.add(source);
+        endDocument(id, record.rank(), record.stored());
+        starts = ArrayUtil.grow(starts, id + 2);
+        starts[id + 1] = documents;
     }
-    keys.add(source);
-    endDocument(id, name.rank(), name.packed());
-}
-keys.add(source);
-endDocument(id, record.rank(), record.stored());
-ranges[2 * id + 1] = documents;
-}
 
-private void addWords(RecordDocuments.NameDocument name) {
-    Word lead = name.lead();
-    if (lead != null) {
-        groups.add(leads.computeIfAbsent(lead.text(), text -> {
-            List<String> all = new ArrayList<>(WordKeys.leads(lead));
-            all.addAll(WordKeys.of(lead));
-            return groups.term(KeyGroup.term(all));
-        }));
-    }
-    for (Word word : name.words()) {
-        if (lead == null || !word.text().equals(lead.text())) {
-            groups.add(words.computeIfAbsent(word.text(), text -> groups.term(KeyGroup.term(WordKeys.of(word)))));
+    private void addWords(RecordDocuments.NameDocument name) {
+        Word lead = name.lead();
+        if (lead != null) {
+            groups.add(leads.computeIfAbsent(lead.text(), text -> {
+                List<String> all = new ArrayList<>(WordKeys.leads(lead));
+                all.addAll(WordKeys.of(lead));
+                return groups.term(KeyGroup.term(all));
+            }));
+        }
+        for (Word word : name.words()) {
+            if (lead == null || !word.text().equals(lead.text())) {
+                groups.add(words.computeIfAbsent(word.text(), text -> groups.term(KeyGroup.term(WordKeys.of(word)))));
+            }
         }
     }
-}
 
-private void addOtherKeys(RecordDocuments.NameDocument name) {
-    List<String> traits = new ArrayList<>();
-    for (String key : name.otherKeys()) {
-        if (Keys.isTrait(key)) {
-            traits.add(key);
-        } else if (Keys.isIdentifying(key)) {
-            keys.add(keys.term(key));
-        } else if (name.words().stream().noneMatch(word -> WordKeys.isWhole(word, key))) {
-            groups.add(groups.term(key));
+    private void addOtherKeys(RecordDocuments.NameDocument name) {
+        List<String> traits = new ArrayList<>();
+        for (String key : name.otherKeys()) {
+            if (Keys.isTrait(key)) {
+                traits.add(key);
+            } else if (Keys.isIdentifying(key)) {
+                keys.add(keys.term(key));
+            } else if (name.words().stream().noneMatch(word -> WordKeys.isWhole(word, key))) {
+                groups.add(groups.term(key));
+            }
+        }
+        if (!traits.isEmpty()) {
+            groups.add(traitGroups.computeIfAbsent(traits, all -> groups.term(KeyGroup.term(all))));
         }
     }
-    if (!traits.isEmpty()) {
-        groups.add(traitGroups.computeIfAbsent(traits, all -> groups.term(KeyGroup.term(all))));
-    }
-}
 
-private void endDocument(int id, long rank, byte[] content) throws IOException {
+    private void endDocument(int id, long rank, byte[] content) throws IOException {
         ranks = ArrayUtil.grow(ranks, documents + 1);
         spooledAt = ArrayUtil.grow(spooledAt, documents + 1);
         ranks[documents] = rank;
         spooledAt[documents++] = spool.getFilePointer();
         spool.writeVInt(content.length);
-spool.writeBytes(content, content.length);
+        spool.writeBytes(content, content.length);
         ids.add(id);
         ids.endDocument();
         keys.endDocument();
         filing.endDocument();
-groups.endDocument();
+        groups.endDocument();
     }
 
     public long memory() {
@@ -138,6 +134,7 @@ groups.endDocument();
                 + keys.memory()
                 + filing.memory()
                 + groups.memory()
+                + Math.max(keys.sortingMemory(), filing.sortingMemory())
                 + 8L * (ranks.length + spooledAt.length)
                 + (long) WORD_BYTES * (words.size() + leads.size());
     }
@@ -150,12 +147,14 @@ groups.endDocument();
         for (int id = replacing.nextSetBit(0); id >= 0; id = replacing.nextSetBit(id + 1)) {
             writer.deleteDocuments(new Term(Fields.ID, ids.text(id)));
         }
+        BitSet superseded = superseded();
         int[] order = IntStream.range(0, documents)
                 .filter(doc -> !superseded.get(doc))
                 .toArray();
         long[] sortedRanks = RankSort.sort(order, ranks);
         try (IndexInput records = directory.openInput(spool.getName(), IOContext.DEFAULT)) {
-            Map<String, FieldBuffer> fields = Map.of(Fields.ID, ids, Fields.KEYS, keys, Fields.FILING, filing, Fields.GROUPS, groups);
+            Map<String, FieldBuffer> fields =
+                    Map.of(Fields.ID, ids, Fields.KEYS, keys, Fields.FILING, filing, Fields.GROUPS, groups);
             BatchReader.Content content = new BatchReader.Content() {
                 @Override
                 public SortedPostings terms(String field) {
@@ -172,6 +171,18 @@ groups.endDocument();
             };
             writer.addIndexes(SlowCodecReaderWrapper.wrap(new BatchReader(sortedRanks, content)));
         }
+    }
+
+    /** The documents of the records that a later one in this batch replaces. */
+    private BitSet superseded() {
+        BitSet superseded = new BitSet();
+        int[] places = replacing.isEmpty() ? new int[0] : ids.places().places();
+        BitSet seen = new BitSet();
+        for (int id = places.length - 1; id >= 0; id--) {
+            superseded.set(starts[id], starts[id + 1], seen.get(places[id]));
+            seen.set(places[id]);
+        }
+        return superseded;
     }
 
     @Override

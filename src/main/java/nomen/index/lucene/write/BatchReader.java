@@ -1,10 +1,9 @@
 package nomen.index.lucene.write;
 
-import org.apache.lucene.search.DocIdSetIterator;
-import nomen.index.lucene.format.Fields;
 import java.io.IOException;
 import java.util.Arrays;
 import nomen.index.Ranks;
+import nomen.index.lucene.format.Fields;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.ByteVectorValues;
 import org.apache.lucene.index.FieldInfos;
@@ -20,10 +19,10 @@ import org.apache.lucene.index.StoredFieldVisitor;
 import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.index.TermVectors;
 import org.apache.lucene.index.Terms;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.KnnCollector;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,7 @@ final class BatchReader extends LeafReader {
         Terms terms(String field);
 
         /** The packed name or the stored record. */
-byte[] bytes(int doc) throws IOException;
+        byte[] bytes(int doc) throws IOException;
     }
 
     private final long[] ranks;
@@ -58,63 +57,73 @@ byte[] bytes(int doc) throws IOException;
     @Override
     public NumericDocValues getNumericDocValues(String field) {
         DocIdSetIterator docs = DocIdSetIterator.all(ranks.length);
-return new NumericDocValues() {
-    @Override
-    public long longValue() {
-        return ranks[docs.docID()];
-    }
-    @Override
-    public boolean advanceExact(int target) throws IOException {
-        return advance(target) == target;
-    }
-    @Override
-    public int docID() {
-        return docs.docID();
-    }
-    @Override
-    public int nextDoc() throws IOException {
-        return docs.nextDoc();
-    }
-    @Override
-    public int advance(int target) throws IOException {
-        return docs.advance(target);
-    }
-    @Override
-    public long cost() {
-        return docs.cost();
-    }
-};
+        return new NumericDocValues() {
+            @Override
+            public long longValue() {
+                return ranks[docs.docID()];
+            }
+
+            @Override
+            public boolean advanceExact(int target) throws IOException {
+                return advance(target) == target;
+            }
+
+            @Override
+            public int docID() {
+                return docs.docID();
+            }
+
+            @Override
+            public int nextDoc() throws IOException {
+                return docs.nextDoc();
+            }
+
+            @Override
+            public int advance(int target) throws IOException {
+                return docs.advance(target);
+            }
+
+            @Override
+            public long cost() {
+                return docs.cost();
+            }
+        };
     }
 
     @Override
     public BinaryDocValues getBinaryDocValues(String field) {
         NumericDocValues ranked = getNumericDocValues(field);
-return new BinaryDocValues() {
-    @Override
-    public BytesRef binaryValue() throws IOException {
-        return docID() < nameCount ? new BytesRef(content.bytes(docID())) : new BytesRef();
-    }
-    @Override
-    public boolean advanceExact(int target) throws IOException {
-        return ranked.advanceExact(target);
-    }
-    @Override
-    public int docID() {
-        return ranked.docID();
-    }
-    @Override
-    public int nextDoc() throws IOException {
-        return ranked.nextDoc();
-    }
-    @Override
-    public int advance(int target) throws IOException {
-        return ranked.advance(target);
-    }
-    @Override
-    public long cost() {
-        return ranked.cost();
-    }
-};
+        return new BinaryDocValues() {
+            @Override
+            public BytesRef binaryValue() throws IOException {
+                return docID() < nameCount ? new BytesRef(content.bytes(docID())) : new BytesRef();
+            }
+
+            @Override
+            public boolean advanceExact(int target) throws IOException {
+                return ranked.advanceExact(target);
+            }
+
+            @Override
+            public int docID() {
+                return ranked.docID();
+            }
+
+            @Override
+            public int nextDoc() throws IOException {
+                return ranked.nextDoc();
+            }
+
+            @Override
+            public int advance(int target) throws IOException {
+                return ranked.advance(target);
+            }
+
+            @Override
+            public long cost() {
+                return ranked.cost();
+            }
+        };
     }
 
     @Override

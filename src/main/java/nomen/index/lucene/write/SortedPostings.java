@@ -1,9 +1,10 @@
 package nomen.index.lucene.write;
 
-import nomen.index.lucene.format.SequentialTerms;
 import java.util.function.IntFunction;
+import nomen.index.lucene.format.SequentialTerms;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IntsRef;
+
 /** A buffered field as Lucene's terms and postings, which a counting sort makes. */
 final class SortedPostings extends SequentialTerms {
     private final IntFunction<BytesRef> text;

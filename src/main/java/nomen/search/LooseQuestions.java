@@ -2,28 +2,27 @@ package nomen.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import nomen.index.NameQuery;
 import nomen.index.WordKeys;
 import nomen.text.Name;
 import nomen.text.Transliteration;
 
-/** The questions to put to the index when no name has all of a query's words, in stages from cheap to desperate. */
-final class LoosePlan {
+/** The questions to put to the index when no name has all of a query's words. */
+final class LooseQuestions {
     /** A longer query is a title or a sentence, which one slip seldom hides. */
     private static final int MAX_VARIED_WORDS = 8;
 
     private static final int MIN_TYPO_LENGTH = 3;
     private static final int NEIGHBOURED_KEYS = 3;
 
-    private final QueryPlan plan;
+    private final Questions close;
     private final Name query;
     private final List<Integer> words;
 
-    LoosePlan(QueryPlan plan) {
-        this.plan = plan;
-        this.query = plan.query();
+    LooseQuestions(Questions close) {
+        this.close = close;
+        this.query = close.query();
         List<Integer> essential = IntStream.range(0, query.size())
                 .filter(query::isEssential)
                 .boxed()
@@ -53,10 +52,10 @@ final class LoosePlan {
             return List.of(telling);
         }
         List<NameQuery> queries =
-                new ArrayList<>(List.of(telling, telling.and(List.of(plan.counts(words.size() + 1)))));
+                new ArrayList<>(List.of(telling, telling.and(List.of(close.counts(words.size() + 1)))));
         IntStream.range(0, query.size())
                 .filter(query::isQualifier)
-                .forEach(i -> queries.add(telling.and(List.of(plan.clause(i, WordKeys::romanised)))));
+                .forEach(i -> queries.add(telling.and(List.of(close.clause(i, WordKeys::romanised)))));
         return queries;
     }
 
@@ -65,7 +64,7 @@ final class LoosePlan {
         NameQuery alike = query(words, (keys, word, asPrefix) -> keys.sounding(word, false));
         return List.of(
                 alike.and(List.of(NameQuery.AnyOf.keys(WordKeys.count(words.size())))),
-                query(words, WordKeys::romanised).and(List.of(plan.counts(words.size() + 1))));
+                query(words, WordKeys::romanised).and(List.of(close.counts(words.size() + 1))));
     }
 
     /** The query with each two neighbouring words written as one. */
@@ -88,16 +87,15 @@ final class LoosePlan {
         return texts;
     }
 
-    /** One of the chosen words has a slip in it. */
-    List<NameQuery> typos(Predicate<NameQuery> chosen) {
-        List<NameQuery> queries = new ArrayList<>();
-        for (int varied : words) {
-            if (query.word(varied).folded().length() >= MIN_TYPO_LENGTH + (plan.isOpen(varied) ? 1 : 0)
-                    && chosen.test(new NameQuery(List.of(plan.clause(varied, WordKeys::folded))))) {
-                queries.add(varying(varied, WordKeys::misspelt, WordKeys::romanised));
-            }
-        }
-        return queries;
+    /** The positions of the words that are long enough to be recognised with a slip. */
+    List<Integer> mistypable() {
+        return words.stream()
+                .filter(i -> query.word(i).folded().length() >= MIN_TYPO_LENGTH + (close.isOpen(i) ? 1 : 0))
+                .toList();
+    }
+
+    NameQuery mistyped(int position) {
+        return varying(position, WordKeys::misspelt, WordKeys::romanised);
     }
 
     /** Every word is spelt another way, but has much the same consonants. */
@@ -105,13 +103,13 @@ final class LoosePlan {
         return query(words, WordKeys::sounding);
     }
 
-    /** One word is spelt another way, and the others narrow the search. */
-    List<NameQuery> oneRespelt() {
-        return words.size() < 2
-                ? List.of()
-                : words.stream()
-                        .map(varied -> varying(varied, WordKeys::sounding, WordKeys::romanised))
-                        .toList();
+    /** The positions of the words, if others are left to narrow the search when one is varied. */
+    List<Integer> oneOfSeveral() {
+        return words.size() < 2 ? List.of() : words;
+    }
+
+    NameQuery respelt(int position) {
+        return varying(position, WordKeys::sounding, WordKeys::romanised);
     }
 
     /** The same for each word's likeliest reading, which the many short keys of the others cannot crowd out. */
@@ -145,7 +143,7 @@ final class LoosePlan {
     /** One word has a consonant more, fewer or other. */
     List<NameQuery> otherConsonants() {
         Transliteration transliteration = query.transliteration();
-        QueryPlan.Forms neighbours = (keys, word, asPrefix) -> word.soundKeys().stream()
+        Questions.Forms neighbours = (keys, word, asPrefix) -> word.soundKeys().stream()
                 .limit(NEIGHBOURED_KEYS)
                 .forEach(key -> transliteration.neighbours(key).forEach(keys::sound));
         return words.stream()
@@ -170,13 +168,13 @@ final class LoosePlan {
         return words.stream().filter(i -> i != position).toList();
     }
 
-    private NameQuery query(List<Integer> positions, QueryPlan.Forms forms) {
-        QueryPlan.Forms orTranslated = (keys, word, asPrefix) -> {
+    private NameQuery query(List<Integer> positions, Questions.Forms forms) {
+        Questions.Forms orTranslated = (keys, word, asPrefix) -> {
             forms.add(keys, word, asPrefix);
             word.translations().forEach(other -> keys.spelling(other, false));
         };
-        return plan.within(
-                positions.stream().map(i -> plan.clause(i, orTranslated)).toList());
+        return close.within(
+                positions.stream().map(i -> close.clause(i, orTranslated)).toList());
     }
 
     /** Respellings among the names that only their sounds can find, which a crowd of Latin ones would hide. */
@@ -191,7 +189,7 @@ final class LoosePlan {
     }
 
     /** The varied word comes last, so that an engine need not look up its many forms if another word is missing. */
-    private NameQuery varying(int varied, QueryPlan.Forms itsForms, QueryPlan.Forms others) {
-        return query(without(varied), others).and(List.of(plan.clause(varied, itsForms)));
+    private NameQuery varying(int varied, Questions.Forms itsForms, Questions.Forms others) {
+        return query(without(varied), others).and(List.of(close.clause(varied, itsForms)));
     }
 }

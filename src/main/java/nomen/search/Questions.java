@@ -9,7 +9,7 @@ import nomen.text.Name;
 import nomen.text.Word;
 
 /** The questions to put to the index for one query's close matches, from the one that finds all to the narrowest. */
-final class QueryPlan {
+final class Questions {
     private final Name query;
     private final boolean unfinished;
     private final List<NameQuery.AnyOf> scope;
@@ -17,19 +17,19 @@ final class QueryPlan {
     /** Whether the names must have the query's dates and qualifiers too. */
     private final boolean qualified;
 
-    QueryPlan(Name query, boolean unfinished, Scope scope) {
+    Questions(Name query, boolean unfinished, Scope scope) {
         this(query, unfinished, scope.clauses(), false);
     }
 
-    private QueryPlan(Name query, boolean unfinished, List<NameQuery.AnyOf> scope, boolean qualified) {
+    private Questions(Name query, boolean unfinished, List<NameQuery.AnyOf> scope, boolean qualified) {
         this.query = query;
         this.unfinished = unfinished;
         this.scope = scope;
         this.qualified = qualified;
     }
 
-    QueryPlan withQualifiers() {
-        return new QueryPlan(query, unfinished, scope, true);
+    Questions withQualifiers() {
+        return new Questions(query, unfinished, scope, true);
     }
 
     /** Adds the forms under which a word is sought. */
@@ -70,9 +70,9 @@ final class QueryPlan {
     NameQuery wholeName(boolean inAnyScript) {
         Forms forms = inAnyScript ? WordKeys::romanised : WordKeys::folded;
         List<NameQuery.AnyOf> words = clauses((keys, word, asPrefix) -> forms.add(keys, word, false));
-return words.size() == 1
-        ? within(List.of(WordKeys.sole(words.get(0))))
-        : within(words).and(List.of(counts(query.essentialCount())));
+        return words.size() == 1
+                ? within(List.of(WordKeys.sole(words.get(0))))
+                : within(words).and(List.of(counts(query.essentialCount())));
     }
 
     /** The query may count a non-sorting word that the name does not, or take for a date what the name has as a numeral. */
@@ -84,6 +84,13 @@ return words.size() == 1
                         .distinct()
                         .toList(),
                 List.of());
+    }
+
+    /** For each word, the clause that only its own spelling meets. */
+    List<NameQuery.AnyOf> asTyped() {
+        return IntStream.range(0, query.size())
+                .mapToObj(i -> clause(i, WordKeys::folded))
+                .toList();
     }
 
     NameQuery ownScript() {
@@ -125,16 +132,18 @@ return words.size() == 1
     }
 
     private NameQuery query(Forms forms) {
-return within(clauses(forms));
-}
+        return within(clauses(forms));
+    }
 
-private List<NameQuery.AnyOf> clauses(Forms forms) {
+    private List<NameQuery.AnyOf> clauses(Forms forms) {
         List<NameQuery.AnyOf> clauses = new ArrayList<>();
         for (int i = 0; i < query.size(); i++) {
             if (qualified || query.isEssential(i)) {
                 clauses.add(clause(i, forms));
             }
-        } return clauses; }
+        }
+        return clauses;
+    }
 
     /** Met by the word at a position, or by any other way of dividing the words there. */
     NameQuery.AnyOf clause(int position, Forms forms) {
