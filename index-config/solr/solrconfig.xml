@@ -3,6 +3,7 @@
   <luceneMatchVersion>9.0</luceneMatchVersion>
   <schemaFactory class="ClassicIndexSchemaFactory"/>
   <indexConfig>
+    <ramBufferSizeMB>200</ramBufferSizeMB>
     <mergePolicyFactory class="org.apache.solr.index.SortingMergePolicyFactory">
       <str name="sort">rank asc</str>
       <str name="wrapped.prefix">inner</str>
@@ -22,10 +23,15 @@
   </updateHandler>
   <query>
     <filterCache size="256" autowarmCount="0"/>
+    <queryResultCache size="512" autowarmCount="0"/>
   </query>
   <requestHandler name="/select" class="solr.SearchHandler">
     <lst name="defaults">
       <str name="echoParams">none</str>
     </lst>
+    <arr name="components">
+      <str>query</str>
+      <str>facet</str>
+    </arr>
   </requestHandler>
 </config>

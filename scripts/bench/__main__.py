@@ -13,6 +13,7 @@ from . import HERE, ROOT, Failure, generator, options, queries, report, wrk
 from .corpus import Corpus
 from .engines import Engine
 from .engines.ceiling import Ceiling
+from .engines.cluster import Cluster
 from .engines.nomen import Nomen
 from .engines.solr import Solr
 from .engines.zebra import Zebra
@@ -36,12 +37,14 @@ def main(chosen: Namespace) -> int:
             say(f"{engine.name}: skipped, as it has none of these query sets to answer")
             continue
         try:
-            folder = _emptied(work / f"run-{engine.name.lower()}")
+            folder = _emptied(work / f"run-{engine.name.lower().replace(' ', '-')}")
             engine.prepare(folder)
             results[engine.name] = measure(engine, corpus, wanted, folder, chosen.warmup, chosen.seconds)
         except (Failure, OSError, HTTPException) as failure:
             say(f"{engine.name} failed: {failure}")
             status = 1
+        finally:
+            engine.close()
     if results:
         origin = chosen.file.name if chosen.file else f"generated with seed {chosen.seed}"
         print(f"{corpus.size:,} records ({origin}); {wrk.CONNECTIONS} connections;", end=" ")
@@ -57,6 +60,8 @@ def _engines(chosen: Namespace) -> list[Engine]:
     launcher = Path(shutil.which(named) or named).resolve()
     engines = {
         "nomen": Nomen(launcher, chosen.load_opts, chosen.serve_opts),
+        "cluster": Cluster(launcher, chosen.load_opts, chosen.serve_opts, chosen.cluster_opts, shards=1),
+        "sharded": Cluster(launcher, chosen.load_opts, chosen.serve_opts, chosen.cluster_opts, shards=2),
         "ceiling": Ceiling(launcher, chosen.serve_opts),
         "solr": Solr(chosen.solr_opts),
         "zebra": Zebra(),

@@ -7,7 +7,8 @@ from pathlib import Path
 from . import ROOT
 from .queries import KINDS
 
-_ENGINES = ("nomen", "ceiling", "solr", "zebra")
+_ENGINES = ("nomen", "cluster", "sharded", "ceiling", "solr", "zebra")
+_USUAL_ENGINES = "nomen,ceiling,solr,zebra"
 
 
 def parse() -> Namespace:
@@ -22,13 +23,14 @@ def parse() -> Namespace:
     add("--seed", type=int, default=1, metavar="N", help="for the records and the queries")
     source.add_argument("--file", type=Path, help="use this ISO 2709 file in UTF-8, and generate none")
     source.add_argument("--write", type=Path, metavar="FILE", help="only generate the records, into this file")
-    add("--engines", type=_some_of(_ENGINES), default=",".join(_ENGINES), metavar="LIST", help="which to measure")
+    add("--engines", type=_some_of(_ENGINES), default=_USUAL_ENGINES, metavar="LIST", help="which to measure")
     add("--queries", type=_some_of(KINDS), default=",".join(KINDS), metavar="LIST", help="which sets to send")
     add("--warmup", type=_at_least(0), default=30, metavar="SECONDS", help="before each measurement")
     add("--seconds", type=_at_least(1), default=20, help="of each measurement")
     add("--load-opts", default="-Xmx1g", metavar="JAVA", help="for Nomen's load")
     add("--serve-opts", default="-Xmx512m", metavar="JAVA", help="for Nomen's server and the ceiling")
     add("--solr-opts", default="-Xms1g -Xmx1g -XX:+UseG1GC", metavar="JAVA", help="for Solr")
+    add("--cluster-opts", default="-Xms2g -Xmx2g -XX:+UseG1GC", metavar="JAVA", help="for both SolrCloud nodes")
     add("--work", type=Path, default=ROOT / "target" / "benchmark", metavar="DIR", help="for records, indexes and logs")
     return parser.parse_args()
 

@@ -10,6 +10,7 @@ from .measure import Answers, Result
 from .queries import KINDS
 
 _RIVALS = ("Solr", "Zebra")
+_OURS = ("Nomen", "Cluster", "Sharded")
 _MB = 1e6
 
 _SPEEDS: dict[str, Callable[[Answers], float]] = {
@@ -27,14 +28,15 @@ _COSTS: dict[str, Callable[[Result], float | None]] = {
 
 
 def table(results: dict[str, Result]) -> str:
-    """A column for each engine, by name, then Nomen's figure divided by each rival's."""
-    rivals = [name for name in _RIVALS if name in results and "Nomen" in results]
-    header = ["", *results, *(f"Nomen ÷ {name}" for name in rivals)]
+    """A column for each engine, by name, then each of Nomen's figures divided by each rival's."""
+    pairs = [(ours, rival) for ours in _OURS for rival in _RIVALS if ours in results and rival in results]
+    header = ["", *results, *(f"{ours} ÷ {rival}" for ours, rival in pairs)]
     rows = [header, ["---"] + ["--:"] * (len(header) - 1)]
 
     def add(label: str, values: dict[str, float | None], form: Callable[[float], str], compare: bool) -> None:
         cells = ["" if (value := values.get(name)) is None else form(value) for name in results]
-        rows.append([label, *cells, *(_ratio(values.get("Nomen"), values.get(name)) if compare else "" for name in rivals)])
+        ratios = [_ratio(values.get(ours), values.get(rival)) if compare else "" for ours, rival in pairs]
+        rows.append([label, *cells, *ratios])
 
     for kind in KINDS:
         answers = {name: result.answers[kind] for name, result in results.items() if kind in result.answers}

@@ -9,10 +9,12 @@ import org.apache.commons.io.file.PathUtils;
 import org.apache.solr.cloud.MiniSolrCloudCluster;
 import org.apache.solr.embedded.JettyConfig;
 import org.apache.solr.embedded.JettySolrRunner;
+import org.apache.solr.security.Sha256AuthenticationProvider;
 
 /**
  * Two SolrCloud nodes and a ZooKeeper on 127.0.0.1, in a temporary folder, until the process is stopped. The lines
- * "stop 1" and "start 1" on standard input take a node down and bring it back.
+ * "stop 1" and "start 1" on standard input take a node down and bring it back. "secure USER PASSWORD" turns on basic
+ * authentication, and "open" turns it off.
  */
 public final class Cluster {
     public static void main(String[] args) throws Exception {
@@ -38,9 +40,28 @@ public final class Cluster {
                 } else {
                     node.start();
                 }
-                System.out.println("Done: " + line);
+            } else if (line.matches("secure \\w+ \\S+|open")) {
+                secure(cluster, line.split(" "));
+            } else {
+                continue;
             }
+            System.out.println("Done: " + line);
         }
         Thread.currentThread().join();
+    }
+
+    private static void secure(MiniSolrCloudCluster cluster, String[] order) throws Exception {
+        boolean open = order.length == 1;
+        String settings = open
+                ? "{}"
+                : """
+                {"authentication": {"class": "solr.BasicAuthPlugin", "blockUnknown": true, "credentials": {"%s": "%s"}}}
+                """.formatted(order[1], Sha256AuthenticationProvider.getSaltedHashedValue(order[2]));
+        cluster.getZkClient().setData("/security.json", settings.getBytes(StandardCharsets.UTF_8), true);
+        for (JettySolrRunner node : cluster.getJettySolrRunners()) {
+            while ((node.getCoreContainer().getAuthenticationPlugin() == null) != open) {
+                Thread.sleep(20);
+            }
+        }
     }
 }

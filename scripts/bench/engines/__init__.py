@@ -34,7 +34,7 @@ class Engine(ABC):
 
     @abstractmethod
     def load(self, file: Path, folder: Path) -> Load | None:
-        """Indexes the file and leaves nothing running. None if there is no index."""
+        """Indexes the file. None if there is no index."""
 
     @abstractmethod
     def serve(self, port: int, folder: Path) -> Process:
@@ -47,6 +47,9 @@ class Engine(ABC):
     @abstractmethod
     def ids(self, reply: bytes) -> list[str] | None:
         """The hits' ids. None if the reply is not a search result."""
+
+    def close(self) -> None:  # noqa: B027 - most engines keep nothing running.
+        """Stops whatever it kept running between its load and its server."""
 
 
 def size(folder: Path) -> int:

@@ -17,6 +17,7 @@ class Nomen(Engine):
 
     def __init__(self, launcher: Path, load_options: str, serve_options: str) -> None:
         self._launcher, self._load_options, self._serve_options = launcher, load_options, serve_options
+        self._location = ["--index=index"]
 
     def tools(self) -> dict[str, str]:
         return {JAVA: "a JDK, 17 or later", str(self._launcher): "Nomen's launcher, chosen by NOMEN"}
@@ -25,12 +26,15 @@ class Nomen(Engine):
         run([self._launcher, "--version"], folder / "build.log")
 
     def load(self, file: Path, folder: Path) -> Load:
-        command: list[str | Path] = [self._launcher, "index", "--index=index", file]
+        command: list[str | Path] = [self._launcher, "index", *self._location, file]
         with Process(command, folder / "load.log", {"NOMEN_JAVA_OPTS": self._load_options}) as loader:
-            return Load(loader.finish((0, _SOME_REJECTED)), loader.peak_bytes, size(folder / "index"))
+            return Load(loader.finish((0, _SOME_REJECTED)), loader.peak_bytes, self._size(folder))
+
+    def _size(self, folder: Path) -> int:
+        return size(folder / "index")
 
     def serve(self, port: int, folder: Path) -> Process:
-        command = [str(self._launcher), "serve", "--index=index", f"--host={HOST}", f"--port={port}"]
+        command = [str(self._launcher), "serve", *self._location, f"--host={HOST}", f"--port={port}"]
         return Process(command, folder / "serve.log", {"NOMEN_JAVA_OPTS": self._serve_options})
 
     def path(self, kind: str, query: str) -> str:

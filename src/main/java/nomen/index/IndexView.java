@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,27 @@ public interface IndexView extends AutoCloseable {
     @Internal
     default void forEachName(NameQuery query, Predicate<IndexedName> visitor) {
         boolean unused = names(query, Integer.MAX_VALUE).stream().allMatch(visitor);
+    }
+
+    /** The same, where the visitor is likely to stop within so many names. */
+    @Internal
+    default void forEachName(NameQuery query, int likely, Predicate<IndexedName> visitor) {
+        forEachName(query, visitor);
+    }
+
+    /**
+     * Runs work that only reads names and records. An engine across a network may run it several times, to learn what it
+     * asks and ask it all together; until the last time, some questions find nothing. It cannot be nested.
+     */
+    @Internal
+    default <T> T inRounds(Supplier<T> work) {
+        return work.get();
+    }
+
+    /** Whether every question so far has found nothing only because it has yet to be sent. */
+    @Internal
+    default boolean isInFirstRound() {
+        return false;
     }
 
     /** The names just after or before a place in the alphabet that meet every clause of a filter, nearest first. */

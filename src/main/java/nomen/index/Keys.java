@@ -33,6 +33,12 @@ public final class Keys {
         return !key.isEmpty() && "OYHndu".indexOf(key.charAt(0)) >= 0;
     }
 
+    /** Whether a key is on a link, for what it leads to. */
+    @Internal
+    public static boolean isLink(String key) {
+        return !key.isEmpty() && "TUV".indexOf(key.charAt(0)) >= 0;
+    }
+
     public static String source(String source) {
         return "O" + source;
     }

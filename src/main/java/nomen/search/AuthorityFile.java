@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import nomen.Internal;
 import nomen.authority.Authority;
 import nomen.authority.Identity;
@@ -78,6 +80,18 @@ public final class AuthorityFile implements AutoCloseable {
             headings = Headings.of(rules);
         }
         return headings;
+    }
+
+    /** As {@link IndexView#inRounds}. What an unfinished round has read is not remembered. */
+    <T> T inRounds(Supplier<T> work) {
+        AtomicBoolean again = new AtomicBoolean();
+        return view.inRounds(() -> {
+            if (again.getAndSet(true)) {
+                records.clear();
+                established.clear();
+            }
+            return work.get();
+        });
     }
 
     /** The record stored under this id, living or not. */

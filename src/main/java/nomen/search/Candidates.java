@@ -75,7 +75,7 @@ final class Candidates {
     private void fetch(Step step, Comparer comparer) {
         Set<String> matched = new HashSet<>();
         int[] read = {0};
-        file.view().forEachName(step.query(), name -> {
+        file.view().forEachName(step.query(), step.likely(), name -> {
             for (Comparer.Candidate candidate : comparer.compare(name, file)) {
                 if (add(candidate.match(), candidate.tier()) && candidate.tier() <= step.tier()) {
                     matched.add(candidate.match().record().id());

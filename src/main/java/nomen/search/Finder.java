@@ -38,15 +38,18 @@ public final class Finder {
     /** What is ranked does not depend on how many are wanted, so that pages neither overlap nor leave gaps. */
     Found find(String text, Scope scope, int wanted) {
         Name query = analyse(text);
-        if (query.size() == 0) {
-            return new Found(List.of(), true, List.of());
-        }
+        return query.size() == 0
+                ? new Found(List.of(), true, List.of())
+                : file.inRounds(() -> find(text, query, scope, wanted));
+    }
+
+    private Found find(String text, Name query, Scope scope, int wanted) {
         Planner planner = new Planner(file.rules().analyzer(), text, query, false, scope);
         Candidates candidates = new Candidates(file, scope);
         IdentifierSearch.find(file, text).forEach(match -> candidates.add(match, Tier.WHOLE));
         addBearers(text, scope, planner, candidates);
         candidates.fetch(planner.lookup());
-        if (!candidates.isExplained() && !IdentifierSearch.isLabelled(text)) {
+        if (isUnexplained(candidates) && !IdentifierSearch.isLabelled(text)) {
             candidates.fetch(planner.loose());
         }
         List<Match> matches = candidates.ranked();
@@ -98,9 +101,10 @@ public final class Finder {
     /** At least {@code wanted} matches for text that is still being typed. */
     public List<Match> suggest(String text, Scope scope, int wanted) {
         Name query = analyse(text);
-        if (query.size() == 0) {
-            return List.of();
-        }
+        return query.size() == 0 ? List.of() : file.inRounds(() -> suggest(text, query, scope, wanted));
+    }
+
+    private List<Match> suggest(String text, Name query, Scope scope, int wanted) {
         Planner planner =
                 new Planner(file.rules().analyzer(), text, query, !text.endsWith(" ") && !text.endsWith(","), scope);
         Candidates candidates = new Candidates(file, scope);
@@ -108,14 +112,19 @@ public final class Finder {
             IdentifierSearch.find(file, text).forEach(match -> candidates.add(match, Tier.WHOLE));
         }
         candidates.fetch(planner.suggestion(wanted));
-        if (!candidates.isExplained()) {
+        if (isUnexplained(candidates)) {
             // The whole name's key ignores spacing, which the keys of its words cannot.
             addBearers(text, scope, planner, candidates);
         }
-        if (!candidates.isExplained() && !IdentifierSearch.isLabelled(text)) {
+        if (isUnexplained(candidates) && !IdentifierSearch.isLabelled(text)) {
             candidates.fetch(planner.loose());
         }
         return candidates.placed(wanted);
+    }
+
+    /** The loose plan is costly, so an engine is not sent it before the close one has been answered. */
+    private boolean isUnexplained(Candidates candidates) {
+        return !candidates.isExplained() && !file.view().isInFirstRound();
     }
 
     private Name analyse(String text) {

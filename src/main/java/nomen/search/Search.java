@@ -73,13 +73,13 @@ public final class Search {
             int end = request.offset() + request.limit();
             Finder.Found found = new Finder(file).find(request.text(), request.scope(), end + 1);
             List<Match> matches = found.matches();
-            return new Lookup(
+            return file.inRounds(() -> new Lookup(
                     echo(request),
                     Entities.outcome(file, matches),
                     hits(matches, request, file),
                     matches.size() > end || !found.complete(),
                     request.explain() ? Analysis.of(request.text(), rules.analyzer()) : null,
-                    request.explain() ? found.stages() : null);
+                    request.explain() ? found.stages() : null));
         }
     }
 

@@ -11,6 +11,11 @@ import nomen.index.NameQuery;
  * @param covering whether it finds every close match, so that reading it to its end leaves nothing to ask
  */
 record Step(NameQuery query, int wanted, int tier, int reach, boolean covering) {
+    /** How many names it will probably read. */
+    int likely() {
+        return Math.min(reach, 2 * wanted);
+    }
+
     /** Reads a fixed number of names. */
     static Step first(int count, NameQuery query) {
         return new Step(query, count, Tier.LAST, count, false);

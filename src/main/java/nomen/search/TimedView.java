@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import nomen.index.FiledName;
 import nomen.index.IndexState;
 import nomen.index.IndexUnavailableException;
@@ -50,10 +51,29 @@ final class TimedView implements IndexView {
 
     @Override
     public void forEachName(NameQuery query, Predicate<IndexedName> visitor) {
-        inTime().forEachName(query, name -> {
+        inTime().forEachName(query, timed(visitor));
+    }
+
+    @Override
+    public void forEachName(NameQuery query, int likely, Predicate<IndexedName> visitor) {
+        inTime().forEachName(query, likely, timed(visitor));
+    }
+
+    private Predicate<IndexedName> timed(Predicate<IndexedName> visitor) {
+        return name -> {
             inTime();
             return visitor.test(name);
-        });
+        };
+    }
+
+    @Override
+    public <T> T inRounds(Supplier<T> work) {
+        return view.inRounds(work);
+    }
+
+    @Override
+    public boolean isInFirstRound() {
+        return view.isInFirstRound();
     }
 
     @Override

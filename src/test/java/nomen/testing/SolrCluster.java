@@ -79,7 +79,7 @@ public final class SolrCluster {
         return index;
     }
 
-    /** "stop 1" or "start 1". */
+    /** A line that scripts/solr/Cluster.java understands, such as "stop 1". */
     public void order(String line) throws IOException, InterruptedException {
         process.getOutputStream().write((line + "\n").getBytes(UTF_8));
         process.getOutputStream().flush();

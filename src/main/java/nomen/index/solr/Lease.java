@@ -51,10 +51,18 @@ final class Lease implements AutoCloseable {
                 }
             }
         }
+        if (!collections.isOurs(lease.collection)) {
+            throw new NomenException("the collection " + lease.collection
+                    + " was not made by Nomen, which needs that name; choose another --collection");
+        }
         lease.await(options);
         Future<?> unused = lease.renewer.scheduleWithFixedDelay(
                 lease::renew, RENEWAL.toMillis(), RENEWAL.toMillis(), TimeUnit.MILLISECONDS);
         return lease;
+    }
+
+    String collection() {
+        return collection;
     }
 
     /** Watches the version, not a time in the document, so that no two clocks need agree. */
@@ -78,11 +86,10 @@ final class Lease implements AutoCloseable {
     }
 
     private synchronized boolean write(long expected) {
+        Map<String, Object> claim = SolrDocuments.note(ID, holder);
+        claim.put("_version_", expected);
         try {
-            version = http.update(
-                            collection,
-                            "versions=true",
-                            SolrHttp.json(List.of(Map.of("id", ID, "content", holder, "_version_", expected))))
+            version = http.update(collection, "versions=true", SolrHttp.json(List.of(claim)))
                     .path("adds")
                     .path(1)
                     .asLong();
@@ -90,7 +97,7 @@ final class Lease implements AutoCloseable {
         } catch (SolrHttp.Conflict e) {
             // A repeated request conflicts with its own first attempt.
             JsonNode document = http.get(collection, ID);
-            held = document.path("content").asText().equals(holder);
+            held = SolrDocuments.text(document).equals(holder);
             version = document.path("_version_").asLong();
         }
         return held;
@@ -102,15 +109,15 @@ final class Lease implements AutoCloseable {
                 write(version);
             }
         } catch (NomenException e) {
-            // The next renewal tries again, and the commit checks.
+            // The next renewal tries again, and every write checks.
         }
     }
 
-    /** Fails if another writer has taken over. */
+    /** Renews the lease, or fails if another writer has taken over. */
     synchronized void check() {
         if (!held || !write(version)) {
             throw new IndexUnavailableException(
-                    "this load was silent for too long, and another writer has taken over", null);
+                    "this load was silent for too long, and another writer has taken over; run it again", null);
         }
     }
 

@@ -6,7 +6,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import nomen.NomenException;
 import nomen.Scratch;
 import nomen.index.IndexChange;
 import nomen.index.IndexState;
+import nomen.index.IndexUnavailableException;
 import nomen.index.IndexView;
 import nomen.index.RecordDocuments;
 import nomen.index.Workers;
@@ -25,22 +28,26 @@ import org.jspecify.annotations.Nullable;
  * nothing. A whole reload fills a new collection, which becomes the index when the alias is switched.
  */
 final class SolrChange implements IndexChange {
+    /** How long a replaced generation is kept, for servers to leave it. */
+    static final Duration GRACE = Duration.ofSeconds(4);
+
     private static final int BATCH_BYTES = 1 << 20;
     private static final int IDS_PER_REQUEST = 500;
 
     private final SolrHttp http;
-    private final SolrCollections collections;
+    private final Generations generations;
     private final Lease lease;
     private final @Nullable IndexView before;
     private final Runnable committed;
     private final Scratch scratch = new Scratch("nomen-solr");
     private final Map<Thread, Outbox> outboxes = new ConcurrentHashMap<>();
 
-    /** For a record that may be there already: how many documents it has now. Any beyond those are left over. */
+    /** For a record that may be there already: how many names it has now. Any beyond those are left over. */
     private final Map<String, Integer> replaced = new ConcurrentHashMap<>();
 
     private boolean whole;
     private boolean created;
+    private boolean retired;
 
     /** One thread's documents, in order, as files that are each one request. */
     private final class Outbox {
@@ -79,10 +86,10 @@ final class SolrChange implements IndexChange {
         }
     }
 
-    SolrChange(
-            SolrHttp http, SolrCollections collections, Lease lease, @Nullable IndexView before, Runnable committed) {
+    /** Every request through {@code http} first proves that the lease is held. */
+    SolrChange(SolrHttp http, Generations generations, Lease lease, @Nullable IndexView before, Runnable committed) {
         this.http = http;
-        this.collections = collections;
+        this.generations = generations;
         this.lease = lease;
         this.before = before;
         this.committed = committed;
@@ -106,10 +113,9 @@ final class SolrChange implements IndexChange {
 
     @Override
     public void put(RecordDocuments record, boolean replaces) {
-        List<Map<String, Object>> documents = SolrDocuments.of(record);
-        documents.forEach(outboxes.computeIfAbsent(Thread.currentThread(), thread -> new Outbox())::add);
+        SolrDocuments.of(record).forEach(outboxes.computeIfAbsent(Thread.currentThread(), thread -> new Outbox())::add);
         if (replaces) {
-            replaced.put(SolrDocuments.id(record.id()), documents.size());
+            replaced.put(record.id(), record.names().size());
         }
     }
 
@@ -120,25 +126,37 @@ final class SolrChange implements IndexChange {
 
     @Override
     public void commit(IndexState state) {
-        lease.check();
-        String current = collections.current();
+        String current = generations.current();
         created = current == null || (whole && !isEmpty(current));
-        String target = created ? collections.createGeneration() : requireNonNull(current);
+        String target = created ? generations.create() : requireNonNull(current);
         sendAll(target);
         deleteLeftovers(target);
-        lease.check();
         http.update(target, "commit=true", SolrHttp.json(List.of(SolrDocuments.of(state))));
         if (created) {
-            collections.switchTo(target);
+            merge(target);
+            generations.switchTo(target);
+            retired = current != null;
         }
         committed.run();
     }
 
+    /** A query looks up its keys in every segment, so one is several times as fast as the twenty that a load leaves. */
+    private void merge(String collection) {
+        try {
+            http.form(
+                    "/" + collection + "/update",
+                    Map.of("optimize", "true", "maxSegments", "1"),
+                    SolrHttp.Patience.MERGE);
+        } catch (IndexUnavailableException e) {
+            // The collection is whole without it.
+        }
+    }
+
     private boolean isEmpty(String collection) {
-        return new SolrQuery()
-                .with("fl", "id")
-                .with("rows", 1)
-                .documents(http, collection)
+        return http.select(
+                        collection,
+                        new SolrQuery().with("fl", "id").with("rows", 1).parameters())
+                .at("/response/docs")
                 .isEmpty();
     }
 
@@ -154,10 +172,10 @@ final class SolrChange implements IndexChange {
 
     /** A record that had more names before leaves documents that the new ones did not overwrite. */
     private void deleteLeftovers(String collection) {
-        List<String> next = replaced.entrySet().stream()
-                .map(entry -> entry.getKey() + "." + entry.getValue())
-                .toList();
-        while (!next.isEmpty()) {
+        for (Map<String, Integer> names = replaced; !names.isEmpty(); ) {
+            Map<String, String> records = new HashMap<>();
+            names.forEach((record, count) -> records.put(SolrDocuments.id(record, count + 1), record));
+            List<String> next = List.copyOf(records.keySet());
             List<String> found = new ArrayList<>();
             for (int from = 0; from < next.size(); from += IDS_PER_REQUEST) {
                 found.addAll(
@@ -166,10 +184,12 @@ final class SolrChange implements IndexChange {
             if (!found.isEmpty()) {
                 http.update(collection, "", SolrHttp.json(Map.of("delete", found)));
             }
-            next = found.stream()
-                    .map(id -> id.substring(0, id.lastIndexOf('.') + 1)
-                            + (Integer.parseInt(id.substring(id.lastIndexOf('.') + 1)) + 1))
-                    .toList();
+            Map<String, Integer> longer = new HashMap<>();
+            for (String id : found) {
+                String record = requireNonNull(records.get(id));
+                longer.put(record, requireNonNull(names.get(record)) + 1);
+            }
+            names = longer;
         }
     }
 
@@ -177,8 +197,11 @@ final class SolrChange implements IndexChange {
     public void close() {
         try (lease;
                 scratch) {
+            if (retired) {
+                SolrHttp.pause(GRACE.toMillis());
+            }
             if (created) {
-                collections.dropOthers();
+                generations.dropAbandoned();
             }
         }
     }

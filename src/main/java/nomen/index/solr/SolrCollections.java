@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Creates, aliases and deletes the collections of one index. Each generation is NAME_ and a time. */
 final class SolrCollections {
+    private static final String CONFIG_PREFIX = "nomen-";
     private static final List<String> CONFIG_FILES = List.of("schema.xml", "solrconfig.xml");
 
     private final SolrHttp http;
@@ -30,6 +34,14 @@ final class SolrCollections {
         this.http = http;
         this.options = options;
         this.config = config;
+    }
+
+    private JsonNode status(String collection) {
+        return http.form(
+                        "/admin/collections",
+                        Map.of("action", "CLUSTERSTATUS", "collection", collection),
+                        SolrHttp.Patience.QUERY)
+                .path("cluster");
     }
 
     private JsonNode ask(String action) {
@@ -60,19 +72,50 @@ final class SolrCollections {
         return target;
     }
 
+    /** The collections to which any alias leads. */
+    Set<String> aliased() {
+        return ask("LISTALIASES")
+                .path("aliases")
+                .valueStream()
+                .flatMap(targets -> Arrays.stream(targets.asText().split(",", -1)))
+                .collect(Collectors.toSet());
+    }
+
+    Generation generation(String name) {
+        return Generation.of(name, status(name), options.urls());
+    }
+
+    /** Whether it has one of Nomen's config sets. */
+    boolean isOurs(String collection) {
+        return status(collection)
+                .path("collections")
+                .path(collection)
+                .path("configName")
+                .asText()
+                .startsWith(CONFIG_PREFIX);
+    }
+
+    boolean isGeneration(String collection) {
+        return collection.matches(Pattern.quote(options.collection()) + "_\\d{13}") && isOurs(collection);
+    }
+
+    String nextName() {
+        return options.collection() + "_" + System.currentTimeMillis();
+    }
+
     /** An empty collection of the shape that was asked for, or else of the current one's. */
-    String createGeneration() {
+    void createLikeCurrent(String name) {
         String current = current();
-        JsonNode shape =
-                ask("CLUSTERSTATUS").path("cluster").path("collections").path(requireNonNullElse(current, ""));
-        String name = options.collection() + "_" + System.currentTimeMillis();
+        JsonNode shape = current == null
+                ? MissingNode.getInstance()
+                : status(current).path("collections").path(current);
         create(
                 name,
                 requireNonNullElse(
-                        options.shards(), Math.max(1, shape.path("shards").size())),
+                        options.shards(),
+                        current == null ? 1 : generation(current).shards().size()),
                 requireNonNullElse(
                         options.replicas(), shape.path("replicationFactor").asInt(usualReplicas())));
-        return name;
     }
 
     int usualReplicas() {
@@ -80,7 +123,21 @@ final class SolrCollections {
                 2, ask("CLUSTERSTATUS").path("cluster").path("live_nodes").size());
     }
 
+    /** Solr has them from version 9.7. */
+    private boolean hasBinaryDocValues() {
+        try {
+            return !http.form("/admin/info/system", Map.of(), SolrHttp.Patience.QUERY)
+                    .at("/lucene/solr-spec-version")
+                    .asText()
+                    .matches("9\\.[0-6]\\..*");
+        } catch (NomenException e) {
+            // This user may not ask, and stored fields work everywhere.
+            return false;
+        }
+    }
+
     void create(String name, int shards, int replicas) {
+        boolean docValues = hasBinaryDocValues();
         order(Map.of(
                 "action",
                 "CREATE",
@@ -92,13 +149,17 @@ final class SolrCollections {
                 Integer.toString(replicas),
                 "collection.configName",
                 configSet(),
+                "property.nomen.storeContent",
+                Boolean.toString(!docValues),
+                "property.nomen.contentInDocValues",
+                Boolean.toString(docValues),
                 "waitForFinalState",
                 "true"));
     }
 
     /** Named by its content, so that a changed file is a new config set. */
     private String configSet() {
-        String name = "nomen-"
+        String name = CONFIG_PREFIX
                 + Long.toHexString(Hashes.of(CONFIG_FILES.stream()
                         .map(file -> new String(config.bytes("solr/" + file), UTF_8))
                         .collect(Collectors.joining())));
@@ -131,16 +192,8 @@ final class SolrCollections {
                 SolrHttp.Patience.WRITE);
     }
 
-    /** Deletes every generation but the current one, also those that a killed load left. Only the writer may call it. */
-    void dropOthers() {
-        try {
-            String current = current();
-            all().stream()
-                    .filter(name ->
-                            name.matches(Pattern.quote(options.collection()) + "_\\d{13}") && !name.equals(current))
-                    .forEach(name -> order(Map.of("action", "DELETE", "name", name)));
-        } catch (NomenException e) {
-            // They only take room, and the next reload tries again.
-        }
+    /** Solr itself refuses if an alias leads to it. */
+    void delete(String collection) {
+        order(Map.of("action", "DELETE", "name", collection));
     }
 }

@@ -2,39 +2,45 @@ package nomen.index.solr;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import nomen.index.FiledName;
 import nomen.index.IndexState;
 import nomen.index.IndexView;
 import nomen.index.IndexedName;
 import nomen.index.Keys;
 import nomen.index.NameQuery;
-import nomen.index.Ranks;
 import nomen.index.StoredRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the collection behind the alias. Unlike the embedded index's view, each call sees the latest commit. */
+/** Reads one generation. Unlike the embedded index's view, each request sees its latest commit. */
 final class SolrView implements IndexView {
     /** Solr makes room for as many rows as are asked for, so long results are read in pages. */
     private static final int FIRST_PAGE = 100;
 
+    private static final int SECOND_PAGE = 300;
     private static final int PAGE = 5000;
-    private static final int RECORD_PAGE = 500;
 
-    private final SolrHttp http;
-    private final String collection;
+    private final Shards shards;
     private final IndexState state;
     private final List<String> sources;
+    private final Rounds rounds;
+    private @Nullable RecordPages records;
 
-    SolrView(SolrHttp http, String collection, IndexState state) {
-        this.http = http;
-        this.collection = collection;
+    SolrView(Shards shards, IndexState state, List<String> sources) {
+        this.shards = shards;
         this.state = state;
-        this.sources = countKeys(Keys.source("")).keySet().stream()
+        this.sources = sources;
+        this.rounds = new Rounds(shards);
+    }
+
+    static List<String> sources(Shards shards) {
+        return countKeys(shards, Keys.source("")).keySet().stream()
                 .map(key -> key.substring(Keys.source("").length()))
                 .toList();
     }
@@ -45,40 +51,46 @@ final class SolrView implements IndexView {
     }
 
     @Override
+    public <T> T inRounds(Supplier<T> work) {
+        try {
+            return rounds.run(work);
+        } finally {
+            rounds.forget();
+        }
+    }
+
+    @Override
+    public boolean isInFirstRound() {
+        return rounds.isFirst();
+    }
+
+    @Override
     public List<IndexedName> names(NameQuery query, int limit) {
         List<IndexedName> names = new ArrayList<>();
-        visit(query, limit, names::add);
+        forEachName(query, Math.min(limit, FIRST_PAGE), name -> names.add(name) && names.size() < limit);
         return names;
     }
 
     @Override
     public void forEachName(NameQuery query, Predicate<IndexedName> visitor) {
-        visit(query, Integer.MAX_VALUE, visitor);
+        forEachName(query, FIRST_PAGE, visitor);
     }
 
-    private void visit(NameQuery query, int limit, Predicate<IndexedName> visitor) {
-        long last = -1;
-        for (int page = FIRST_PAGE, left = limit; left > 0; left -= page, page = PAGE) {
-            int rows = Math.min(page, left);
-            SolrQuery search = new SolrQuery().all(query.clauses());
-            List<JsonNode> documents = byRank(last < 0 ? search : search.within("rank:{" + last + " TO *]"), rows);
-            for (JsonNode document : documents) {
-                last = document.path("rank").asLong();
-                if (last >= Ranks.RECORDS || !visitor.test(SolrDocuments.name(document))) {
+    @Override
+    public void forEachName(NameQuery query, int likely, Predicate<IndexedName> visitor) {
+        long after = -1;
+        for (int rows = Math.min(likely, PAGE); ; rows = rows < SECOND_PAGE ? SECOND_PAGE : PAGE) {
+            Rounds.Page page = rounds.names(new Rounds.Question(query, after), rows);
+            for (IndexedName name : page.names()) {
+                after = name.rank();
+                if (!visitor.test(name)) {
                     return;
                 }
             }
-            if (documents.size() < rows) {
+            if (page.last()) {
                 return;
             }
         }
-    }
-
-    private List<JsonNode> byRank(SolrQuery search, int rows) {
-        return search.with("sort", "rank asc")
-                .with("fl", "id,rank,content")
-                .with("rows", rows)
-                .documents(http, collection);
     }
 
     @Override
@@ -86,46 +98,41 @@ final class SolrView implements IndexView {
         if (place.isEmpty() && !forwards) {
             return List.of();
         }
-        return new SolrQuery()
-                        .all(filter)
-                        .within(
-                                place.isEmpty()
-                                        ? "filing:[* TO *]"
-                                        : forwards ? "filing:{" + place + " TO *]" : "filing:[* TO " + place + "}")
-                        .with("sort", forwards ? "filing asc" : "filing desc")
-                        .with("fl", "id,rank,content,filing")
-                        .with("rows", limit)
-                        .documents(http, collection)
-                        .stream()
-                        .map(document -> new FiledName(document.path("filing").asText(), SolrDocuments.name(document)))
-                        .toList();
+        String range = place.isEmpty() ? "[* TO *]" : forwards ? "{" + place + " TO *]" : "[* TO " + place + "}";
+        SolrQuery search = new SolrQuery()
+                .all(filter)
+                .within("filing:" + range)
+                .with("sort", forwards ? "filing asc" : "filing desc")
+                .with("fl", "rank,content,filing")
+                .with("rows", limit);
+        Comparator<JsonNode> order =
+                Comparator.comparing(document -> document.path("filing").asText());
+        return shards.select(search).first(limit, forwards ? order : order.reversed()).stream()
+                .map(document -> new FiledName(
+                        document.path("filing").asText(),
+                        SolrDocuments.name(document).name()))
+                .toList();
     }
 
     @Override
     public @Nullable StoredRecord record(String id) {
-        String own = SolrDocuments.id(id);
-        List<JsonNode> found = byRank(
-                new SolrQuery().anyOf("id", List.of(own)).with("_route_", own.substring(0, own.indexOf('!') + 1)), 1);
-        return found.isEmpty() ? null : StoredRecord.unpack(SolrDocuments.content(found.get(0)), 0);
+        return rounds.record(id);
     }
 
+    /** Every pass of one view gives the same records. */
     @Override
     public void forEachRecord(Consumer<StoredRecord> visitor) {
-        long next = Ranks.RECORDS;
-        List<JsonNode> page;
-        do {
-            page = byRank(new SolrQuery().within("rank:[" + next + " TO *]"), RECORD_PAGE);
-            for (JsonNode document : page) {
-                visitor.accept(StoredRecord.unpack(SolrDocuments.content(document), 0));
-                next = document.path("rank").asLong() + 1;
-            }
-        } while (page.size() == RECORD_PAGE);
+        records = records == null ? new RecordPages(shards) : records;
+        records.forEach(visitor);
     }
 
     @Override
     public SortedMap<String, Long> countKeys(String prefix) {
-        SortedMap<String, Long> counts = new TreeMap<>();
-        new SolrQuery()
+        return countKeys(shards, prefix);
+    }
+
+    private static SortedMap<String, Long> countKeys(Shards shards, String prefix) {
+        SolrQuery search = new SolrQuery()
                 .with("rows", 0)
                 .with("facet", true)
                 .with("facet.field", "keys")
@@ -133,12 +140,12 @@ final class SolrView implements IndexView {
                 .with("facet.method", "enum")
                 .with("facet.limit", -1)
                 .with("facet.mincount", 1)
-                .with("json.nl", "map")
-                .send(http, collection)
-                .path("facet_counts")
-                .path("facet_fields")
-                .path("keys")
-                .forEachEntry((key, count) -> counts.put(key, count.asLong()));
+                .with("json.nl", "map");
+        SortedMap<String, Long> counts = new TreeMap<>();
+        for (JsonNode reply : shards.replies(search)) {
+            reply.at("/facet_counts/facet_fields/keys")
+                    .forEachEntry((key, count) -> counts.merge(key, count.asLong(), Long::sum));
+        }
         return counts;
     }
 
@@ -147,7 +154,6 @@ final class SolrView implements IndexView {
         return sources;
     }
 
-    /** It holds nothing, so one view serves every request. */
     @Override
     public void close() {}
 }

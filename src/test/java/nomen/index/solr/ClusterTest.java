@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import nomen.marc.MarcRecord;
 import nomen.testing.Http;
@@ -49,6 +50,35 @@ class ClusterTest {
                             "behaviour"))
                     .isEqualTo(nomen.run("export", "--index", folder));
         }
+    }
+
+    @Test
+    void aClusterWithBasicAuthenticationTakesOnlyTheRightPassword(@TempDir Path folder) throws Exception {
+        SolrCluster cluster = SolrCluster.get();
+        Program nomen = new Program(folder);
+        Path file = nomen.file("names.xml", person("1", "Novak, Janez"), person("2", "Kovač, Ana"));
+        // With one node named, the other's shard is reached through it.
+        String node = cluster.urls().get(0);
+        cluster.order("secure librarian geslo:1");
+        try {
+            Program.Result loaded = as(
+                    "geslo:1",
+                    nomen.command("index", "--solr", node, "--collection=secured", "--shards=2", "--replicas=1", file));
+            ProcessBuilder lookup = nomen.command("lookup", "--solr", node, "--collection=secured", "Janez Nvoak");
+
+            assertThat(loaded.status()).as(loaded.err()).isZero();
+            assertThat(as("geslo:1", lookup).out()).contains("Novak, Janez");
+            assertThat(as("wrong", lookup).err())
+                    .contains("Solr refused the credentials")
+                    .doesNotContain("wrong");
+        } finally {
+            cluster.order("open");
+        }
+    }
+
+    private static Program.Result as(String password, ProcessBuilder command) throws Exception {
+        command.environment().putAll(Map.of("NOMEN_SOLR_USER", "librarian", "NOMEN_SOLR_PASSWORD", password));
+        return Program.run(command, new byte[0]);
     }
 
     @Test
