@@ -14,7 +14,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nomen.authority.Authority;
+import nomen.marc.Field;
 import nomen.marc.MarcRecord;
+import nomen.marc.Subfield;
 import nomen.testing.Behaviour;
 import nomen.testing.Records;
 import nomen.text.FilingOrder;
@@ -78,6 +80,36 @@ class KeySearchTest extends Behaviour {
     private static boolean meets(Set<String> keys, NameQuery.AnyOf clause) {
         return clause.keys().stream().anyMatch(keys::contains)
                 || clause.prefixes().stream().anyMatch(prefix -> keys.stream().anyMatch(key -> key.startsWith(prefix)));
+    }
+
+    @Test
+    void keysThatLookLikeSyntaxStayTextWhenAskedForTogether() {
+        List<String> numbers = List.of("${x}", "x${y:z}", "{!terms}", "$p1", "a\\b,\"c");
+        library.load(numbers.stream()
+                .map(number -> new MarcRecord(
+                        "",
+                        List.of(
+                                Field.of("000", ' ', ' ', List.of(new Subfield('x', "r" + numbers.indexOf(number)))),
+                                Records.field("001 ## $an$bx$ca"),
+                                Records.field("200 #1 $aNovak"),
+                                Field.of(
+                                        "500",
+                                        ' ',
+                                        '1',
+                                        List.of(new Subfield('3', number), new Subfield('a', "Bor"))))))
+                .toArray(MarcRecord[]::new));
+
+        try (IndexView view = library.index().view()) {
+            List<Integer> found = view.inRounds(() -> numbers.stream()
+                    .map(number -> view.names(
+                                    NameQuery.anyKey(List.of(Keys.linkToNumber("", number)))
+                                            .and(List.of(NameQuery.AnyOf.keys(Keys.source("")))),
+                                    10)
+                            .size())
+                    .toList());
+
+            assertThat(found).containsExactly(1, 1, 1, 1, 1);
+        }
     }
 
     @Test

@@ -18,8 +18,8 @@ import nomen.index.IndexUnavailableException;
  */
 final class Lease implements AutoCloseable {
     private static final String ID = "writer";
-    private static final Duration RENEWAL = Duration.ofSeconds(5);
-    private static final Duration ABANDONED = Duration.ofSeconds(40);
+    private static final Duration RENEWAL = Duration.ofSeconds(3);
+    private static final Duration ABANDONED = Duration.ofSeconds(20);
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final long MUST_NOT_EXIST = -1;
 
@@ -88,18 +88,18 @@ final class Lease implements AutoCloseable {
     private synchronized boolean write(long expected) {
         Map<String, Object> claim = SolrDocuments.note(ID, holder);
         claim.put("_version_", expected);
+        long written = 0;
         try {
-            version = http.update(collection, "versions=true", SolrHttp.json(List.of(claim)))
-                    .path("adds")
-                    .path(1)
+            written = http.update(collection, "versions=true", SolrHttp.json(List.of(claim)))
+                    .at("/adds/1")
                     .asLong();
-            held = true;
         } catch (SolrHttp.Conflict e) {
-            // A repeated request conflicts with its own first attempt.
-            JsonNode document = http.get(collection, ID);
-            held = SolrDocuments.text(document).equals(holder);
-            version = document.path("_version_").asLong();
+            // A repeated request conflicts with its own first attempt, so look who holds it.
         }
+        // Only the leader tells the new version, and Solr takes a version of 0 for no condition at all.
+        JsonNode document = written > 0 ? null : http.get(collection, ID);
+        held = document == null || SolrDocuments.text(document).equals(holder);
+        version = document == null ? written : document.path("_version_").asLong();
         return held;
     }
 

@@ -57,7 +57,17 @@ final class RecordPages {
             }
             more = page.size() == rows;
         }
-        if (visited != count) {
+        require(visited == count);
+    }
+
+    /** Fails if anything has been written since the moment. */
+    void requireUnchanged() {
+        RecordPages now = new RecordPages(shards);
+        require(now.count == count && now.lastRank == lastRank);
+    }
+
+    private static void require(boolean sound) {
+        if (!sound) {
             throw new IndexUnavailableException(
                     "records were changed while they were being read, so the result is not whole; try again", null);
         }

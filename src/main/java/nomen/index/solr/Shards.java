@@ -83,6 +83,7 @@ final class Shards {
             String name = "s" + i;
             fields.add(name + ":[subquery]");
             parameters.put(name + ".distrib", "false");
+            parameters.put(name + ".expandMacros", "false");
             searches.get(i).parameters().forEach((key, value) -> parameters.put(name + "." + key, value));
         }
         parameters.put("fl", String.join(",", fields));

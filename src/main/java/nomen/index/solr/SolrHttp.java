@@ -56,6 +56,15 @@ final class SolrHttp {
         }
     }
 
+    /** A node answered with an error, which says more than another node's silence. */
+    private static final class ErrorReply extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        ErrorReply(String message) {
+            super(message);
+        }
+    }
+
     /** An update lost a race for a document's version. */
     static final class Conflict extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -166,7 +175,7 @@ final class SolrHttp {
                     return attempt(url, path, mediaType, body, patience);
                 } catch (IOException e) {
                     failedAt.put(url, System.nanoTime());
-                    failure = failure == null || e.getMessage() != null ? e : failure;
+                    failure = failure instanceof ErrorReply ? failure : e;
                 }
             }
             if (System.nanoTime() >= deadline) {
@@ -235,7 +244,7 @@ final class SolrHttp {
         if (status == 400) {
             throw new NomenException(cause + ", for " + options);
         }
-        throw new IOException(cause.strip());
+        throw new ErrorReply(cause.strip());
     }
 
     static void pause(long millis) {

@@ -32,6 +32,9 @@ final class SolrView implements IndexView {
     private final Rounds rounds;
     private @Nullable RecordPages records;
 
+    /** Whether anything was looked up, which Solr answers from its latest commit. */
+    private boolean searched;
+
     SolrView(Shards shards, IndexState state, List<String> sources) {
         this.shards = shards;
         this.state = state;
@@ -78,6 +81,7 @@ final class SolrView implements IndexView {
 
     @Override
     public void forEachName(NameQuery query, int likely, Predicate<IndexedName> visitor) {
+        searched = true;
         long after = -1;
         for (int rows = Math.min(likely, PAGE); ; rows = rows < SECOND_PAGE ? SECOND_PAGE : PAGE) {
             Rounds.Page page = rounds.names(new Rounds.Question(query, after), rows);
@@ -116,14 +120,18 @@ final class SolrView implements IndexView {
 
     @Override
     public @Nullable StoredRecord record(String id) {
+        searched = true;
         return rounds.record(id);
     }
 
-    /** Every pass of one view gives the same records. */
+    /** Every pass of one view gives the same records. One that is mixed with searches tolerates no write at all. */
     @Override
     public void forEachRecord(Consumer<StoredRecord> visitor) {
         records = records == null ? new RecordPages(shards) : records;
         records.forEach(visitor);
+        if (searched) {
+            records.requireUnchanged();
+        }
     }
 
     @Override

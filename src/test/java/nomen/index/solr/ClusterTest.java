@@ -103,6 +103,7 @@ class ClusterTest {
                                 .statusCode())
                         .isEqualTo(200);
                 assertThat(single.get("/api/v1/lookup?q=Novak").statusCode()).isEqualTo(503);
+                assertThat(single.get("/api/v1/lookup?q=Novak").body()).contains("Solr answered");
                 assertThat(single.get("/health").statusCode()).isEqualTo(503);
             } finally {
                 cluster.order("start 1");

@@ -12,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import nomen.index.IndexChange;
 import nomen.index.IndexUpdate;
 import nomen.index.IndexView;
 import nomen.index.NameIndex;
@@ -25,6 +26,8 @@ import nomen.testing.SolrCluster;
 import nomen.testing.SolrProxy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Readers and writers that overlap on the cluster, and the collections that they leave. */
 @DisabledIfSystemProperty(named = "engines", matches = "lucene")
@@ -96,16 +99,18 @@ class OverlapTest {
                 .isEqualTo(200);
     }
 
-    /** What forty seconds of silence lead to. */
+    /** What a long silence leads to. */
     private void endLease(String alias) {
         update(alias + "_lock", "{\"delete\": [\"writer\"]}");
     }
 
-    @Test
-    void aWriterThatStallsBetweenRequestsWritesNoMoreOnceAnotherHasTakenOver() throws IOException {
+    /** Through each node, since only one of them leads the lease's collection. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aWriterThatStallsBetweenRequestsWritesNoMoreOnceAnotherHasTakenOver(int node) throws IOException {
         NameIndex index = cluster.emptyIndex();
         load(index, person("a", "Novak, First"));
-        try (SolrProxy proxy = new SolrProxy(cluster.urls().get(0))) {
+        try (SolrProxy proxy = new SolrProxy(cluster.urls().get(node))) {
             proxy.stallAt("\"keys\"", () -> {
                 endLease("behaviour");
                 load(index, person("r3999", "Novak, Newer"));
@@ -136,6 +141,25 @@ class OverlapTest {
         assertThat(collections("behaviour_")).containsExactlyInAnyOrder(live, "behaviour_lock");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aWriterThatLostItsLeaseDoesNotEndTheNextHolders(int node) throws IOException {
+        NameIndex index = cluster.emptyIndex();
+        load(index, person("a", "Novak, First"));
+        try (SolrProxy proxy = new SolrProxy(cluster.urls().get(node))) {
+            IndexChange stalled = proxy.index("behaviour", 2).change();
+            endLease("behaviour");
+            try (IndexChange holder = index.change()) {
+                stalled.close();
+
+                assertThat(Http.json(solr.get("/behaviour_lock/get?id=writer").body())
+                                .path("doc")
+                                .isObject())
+                        .isTrue();
+            }
+        }
+    }
+
     @Test
     void pagingNeitherRepeatsNorAddsWhatIsWrittenMeanwhile() {
         NameIndex index = cluster.emptyIndex();
@@ -154,6 +178,20 @@ class OverlapTest {
 
         assertThatThrownBy(() -> read(index, () -> load(index, person("r699", "Novak, Changed"))))
                 .hasMessageContaining("changed while they were being read");
+    }
+
+    @Test
+    void pagingThatAlsoFollowsLinksFailsAfterAnyWrite() {
+        NameIndex index = cluster.emptyIndex();
+        load(index, person("a", "Novak, First"));
+
+        try (IndexView view = index.view()) {
+            assertThatThrownBy(() -> view.forEachRecord(record -> {
+                        load(index, person("a", "Novak, Changed"));
+                        assertThat(view.record("a")).isNotNull();
+                    }))
+                    .hasMessageContaining("changed while they were being read");
+        }
     }
 
     @Test

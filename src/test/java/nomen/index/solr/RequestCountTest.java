@@ -22,6 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** On two shards, so each round of questions is two requests. */
 @DisabledIfSystemProperty(named = "engines", matches = "lucene")
@@ -57,7 +58,7 @@ class RequestCountTest {
     }
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.ValueSource(strings = {"n", "nova", "novak ja"})
+    @ValueSource(strings = {"n", "nova", "novak ja"})
     void aSuggestionTakesOneRound(String text) {
         assertThat(proxy.searchesOf(
                         () -> assertThat(search.suggest(request(text)).hits()).hasSize(8)))
