@@ -63,7 +63,7 @@ final class KeyTable {
     }
 
     static int slot(long hash, int slotCount) {
-        return (int) ((hash >>> 32) * slotCount >>> 32);
+        return (int) (((hash >>> 32) * slotCount) >>> 32);
     }
 
     int size() {

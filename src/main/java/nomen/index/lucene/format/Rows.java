@@ -101,7 +101,7 @@ final class Rows {
         }
 
         private boolean isFull(long numbers) {
-            return numbers >>> bits * (63 / bits - 1) != 0;
+            return numbers >>> (bits * (63 / bits - 1)) != 0;
         }
 
         void writeTo(IndexOutput out) throws IOException {

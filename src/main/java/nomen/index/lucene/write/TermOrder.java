@@ -28,7 +28,7 @@ final class TermOrder {
     private final MSBRadixSorter sorter = new MSBRadixSorter(Long.BYTES) {
         @Override
         protected int byteAt(int i, int k) {
-            return k < Long.BYTES ? (int) (heads[i] >>> 8 * (STEP - k)) & 0xFF : -1;
+            return k < Long.BYTES ? (int) (heads[i] >>> (8 * (STEP - k))) & 0xFF : -1;
         }
 
         @Override
@@ -67,6 +67,7 @@ final class TermOrder {
      * @param places for each term, the place of its text among the different texts
      * @param distinct for each place, a term that has it
      */
+    @SuppressWarnings("ArrayRecordComponent") // Read once, and never compared.
     record Places(int[] places, int[] distinct) {}
 
     private TermOrder(BytesRefArray terms) {
