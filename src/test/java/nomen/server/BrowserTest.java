@@ -1,22 +1,16 @@
 package nomen.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static nomen.testing.Records.comarc;
 import static nomen.testing.Records.person;
 import static nomen.testing.Records.xml;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
+import nomen.testing.Browser;
 import nomen.testing.Http;
 import nomen.testing.Library;
-import nomen.testing.Tools;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,45 +18,20 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.support.ui.WebDriverWait;
 
-/** The workbench and the autocomplete, in real Chromium. */
+/** The workbench, in real Chromium. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class BrowserTest {
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
 
-    private ChromeDriver browser;
+    private Browser browser;
     private Library library;
     private String url;
 
     @BeforeAll
     void start(@TempDir Path folder) {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(Tools.require("chromium", "chromium-browser", "google-chrome")
-                        .toFile());
-        options.addArguments(
-                "--headless",
-                "--lang=en",
-                "--window-size=1200,900",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(Tools.require("chromedriver").toFile())
-                        .build(),
-                options);
+        browser = new Browser();
         library = new Library(folder);
         library.loadSample();
         url = library.load(comarc(
@@ -76,21 +45,13 @@ class BrowserTest {
     @AfterAll
     void stop() {
         if (browser != null) {
-            browser.quit();
+            browser.close();
             library.close();
         }
     }
 
-    /** Waits until an element has the text. */
     private WebElement see(String selector, String text) {
-        return new WebDriverWait(browser, Duration.ofSeconds(30), Duration.ofMillis(50))
-                .ignoring(WebDriverException.class)
-                .withMessage(() -> selector + " with '" + text + "' in: "
-                        + browser.findElement(By.tagName("body")).getText())
-                .until(driver -> driver.findElements(By.cssSelector(selector)).stream()
-                        .filter(element -> element.getText().contains(text))
-                        .findFirst()
-                        .orElse(null));
+        return browser.see(selector, text);
     }
 
     @Test
@@ -172,56 +133,5 @@ class BrowserTest {
         see("#lookup summary", "/api/v1/lookup").click();
         see("#lookup [name=q]", "").sendKeys("Twain", Keys.ENTER);
         assertThat(see("#lookup pre", "Twain, Mark").getText()).contains("200");
-    }
-
-    @Test
-    void theWidgetWorksFromAnotherOriginByKeyboardAndOutlivesItsServer(@TempDir Path folder) throws IOException {
-        HttpServer opac = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        Library own = new Library(folder);
-        Http nomen = own.load(person("1", "Voranc, Prežihov", "400 #1 $aKuhar$bLovro"), person("2", "Kuhar, Zala"));
-        byte[] page =
-                ("<!doctype html><meta charset=utf-8><form><input name=q autofocus style='font-family:monospace'></form><p id=chosen></p><script src='"
-                                + nomen.url()
-                                + "/nomen-autocomplete.js' data-input='[name=q]'></script><script>addEventListener('nomen:select', e => chosen.textContent = 'id ' + e.detail.id)</script>")
-                        .getBytes(UTF_8);
-        opac.createContext("/", exchange -> {
-            try (exchange) {
-                exchange.sendResponseHeaders(200, page.length);
-                exchange.getResponseBody().write(page);
-            }
-        });
-        opac.start();
-        try {
-            WebElement box;
-            try (own) {
-                assertThat(nomen.get("/nomen-autocomplete.js").body().getBytes(UTF_8).length)
-                        .isLessThan(10_000);
-                browser.get("http://127.0.0.1:" + opac.getAddress().getPort());
-                box = see("[role=combobox]", "");
-                box.sendKeys("Vorancc");
-                see(".nomen-meant", "Did you mean");
-                box.sendKeys(org.openqa.selenium.Keys.BACK_SPACE.toString().repeat("Vorancc".length()));
-                box.sendKeys("k");
-                assertThat(see("[role=option]", "Kuhar, Lovro, see Voranc, Prežihov")
-                                .getCssValue("font-family"))
-                        .isEqualTo("monospace");
-                box.sendKeys(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
-                assertThat(box.getDomAttribute("aria-activedescendant"))
-                        .isEqualTo(see("[aria-selected=true]", "Voranc").getDomAttribute("id"));
-                browser.executeScript(
-                        "arguments[0].dispatchEvent(new KeyboardEvent('keydown', {key: 'Enter', isComposing: true}))",
-                        box);
-                assertThat(box.getDomAttribute("aria-expanded")).isEqualTo("true");
-                box.sendKeys(Keys.ENTER);
-                see("#chosen", "id 1");
-                assertThat(List.of(box.getDomProperty("value"), box.getDomAttribute("aria-expanded")))
-                        .containsExactly("Voranc, Prežihov", "false");
-            }
-            box.sendKeys(Keys.chord(Keys.CONTROL, "a"), "plain", Keys.ARROW_DOWN, Keys.ENTER);
-            new WebDriverWait(browser, Duration.ofSeconds(30))
-                    .until(driver -> driver.getCurrentUrl().endsWith("?q=plain"));
-        } finally {
-            opac.stop(0);
-        }
     }
 }
