@@ -4,12 +4,22 @@
   "use strict";
 
   const script = document.currentScript;
-  const SEE = { en: "see", sl: "glej", bg: "виж", sr: "види", "sr-latn": "vidi" };
-  const ALSO = { en: "see also", sl: "glej tudi", bg: "виж и", sr: "види и", "sr-latn": "vidi i" };
+  const PARAMETERS = ["type", "source", "script", "limit", "group", "born", "died", "country", "entityLanguage", "gender"];
 
-  const MEANT = { en: "Did you mean", sl: "Ste mislili", bg: "Имахте предвид", sr: "Да ли сте мислили", "sr-latn": "Da li ste mislili" };
+  // "one", "two", "few" and "other" are the categories of Intl.PluralRules.
+  const WORDS = {
+    en: { see: "see", also: "see also", meant: "Did you mean", title: "Suggestions", none: "No suggestions", one: "suggestion", other: "suggestions" },
+    sl: { see: "glej", also: "glej tudi", meant: "Ste mislili", title: "Predlogi", none: "Ni predlogov", one: "predlog", two: "predloga", few: "predlogi", other: "predlogov" },
+    bg: { see: "виж", also: "виж и", meant: "Имахте предвид", title: "Предложения", none: "Няма предложения", one: "предложение", other: "предложения" },
+    sr: { see: "види", also: "види и", meant: "Да ли сте мислили", title: "Предлози", none: "Нема предлога", one: "предлог", other: "предлога" },
+    "sr-latn": { see: "vidi", also: "vidi i", meant: "Da li ste mislili", title: "Predlozi", none: "Nema predloga", one: "predlog", other: "predloga" },
+  };
+
+  // Text on its way to other text: 김ㅅ and 김송 to 김소월, なつm to なつめ.
+  const UNFINISHED = /(\p{sc=Hangul}|[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}ー][a-zａ-ｚ]+)$/u;
 
   // Rules inside :where() have no weight, so any rule of the page overrides them.
+  // A heading wraps as a whole, or one of the other direction would be read out of order.
   const STYLE = `
     :where(.nomen-list) { position: fixed; inset: auto; z-index: 2147483647; box-sizing: border-box; margin: 0; padding: .2em 0; overflow-y: auto;
       list-style: none; text-align: start; font: var(--nomen-font); color: var(--nomen-color); background: var(--nomen-background);
@@ -17,10 +27,12 @@
     :where(.nomen-option) { padding: .35em .7em; cursor: pointer; overflow-wrap: anywhere }
     :where(.nomen-option:hover) { background: #8882 }
     :where(.nomen-option[aria-selected=true]) { background: Highlight; color: HighlightText }
-    :where(.nomen-heading) { font-weight: 600 }
-    :where(.nomen-description) { display: block; font-size: .82em; opacity: .8 }`;
+    :where(.nomen-heading) { display: inline-block; font-weight: 600 }
+    :where(.nomen-description) { display: block; font-size: .82em; opacity: .8; text-align: var(--nomen-side) }
+    :where([aria-selected=true] > .nomen-description) { opacity: 1 }
+    .nomen-status { position: fixed; top: 0; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap }`;
 
-  let boxes = 0;
+  let styled = false;
 
   function element(tag, className, ...children) {
     const made = document.createElement(tag);
@@ -30,6 +42,7 @@
   }
 
   function addStyle() {
+    styled = true;
     try {
       // Unlike a style element, this is allowed under a strict Content-Security-Policy.
       const sheet = new CSSStyleSheet();
@@ -43,30 +56,46 @@
   /** Upgrades one input. The options are those of the script tag's data attributes. */
   function attach(input, options = {}) {
     if (input.getAttribute("aria-controls")?.startsWith("nomen-")) return;
-    if (boxes === 0) addStyle();
+    if (!styled) addStyle();
     const settings = { ...script.dataset, ...options };
     const lang = (settings.lang || input.closest("[lang]")?.lang || "en").toLowerCase();
+    const spoken = Object.keys(WORDS).reverse().find(tag => (lang + "-").startsWith(tag + "-")) ?? "en";
+    const words = WORDS[spoken];
+    const ownsDirection = !input.hasAttribute("dir");
     const list = element("ul", "nomen-list");
+    const region = element("div", "", list);
+    const status = element("div", "nomen-status");
     let hits = [];
     let active = -1;
+    let text = input.value;
+    let composing = false;
+    let held = false;
     let pending;
     let timer;
 
-    list.id = "nomen-list-" + ++boxes;
+    // Another copy of this script may have made lists too.
+    let number = 1;
+    while (document.getElementById("nomen-list-" + number)) number++;
+    list.id = "nomen-list-" + number;
     list.hidden = true;
     list.setAttribute("role", "listbox");
-    list.setAttribute("aria-label", input.labels?.[0]?.textContent.trim() || input.getAttribute("aria-label") || input.placeholder || "Suggestions");
-    (input.closest("dialog") ?? document.body).append(list);
+    list.setAttribute("aria-label", input.labels?.[0]?.textContent.trim() || input.getAttribute("aria-label") || input.placeholder || words.title);
+    // The list lies outside the page's landmarks, so while open it has its own, which takes no room.
+    region.setAttribute("role", "region");
+    region.setAttribute("aria-label", words.title);
+    region.style.display = "none";
+    status.setAttribute("role", "status");
+    status.lang = spoken;
+    (input.closest("dialog") ?? document.body).append(region, status);
     for (const [key, value] of Object.entries({ role: "combobox", autocomplete: "off", "aria-autocomplete": "list", "aria-expanded": "false", "aria-controls": list.id })) {
       input.setAttribute(key, value);
     }
 
     function option(hit, position) {
-      const pick = words => words[Object.keys(words).reverse().find(tag => (lang + "-").startsWith(tag + "-"))] ?? words.en;
-      const word = pick(hit.reference?.kind === "see-also" ? ALSO : SEE);
+      const phrase = (className, content) => Object.assign(element("i", className, content), { lang: spoken, dir: "ltr" });
       const item = element("li", "nomen-option");
-      if (hit.matched.quality === "fuzzy") item.append(element("i", "nomen-meant", pick(MEANT), ":"), " ");
-      if (hit.reference) item.append(element("bdi", "nomen-variant", hit.matched.text), ", ", element("i", "nomen-see", word), " ");
+      if (hit.matched.quality === "fuzzy") item.append(phrase("nomen-meant", words.meant + ":"), " ");
+      if (hit.reference) item.append(element("bdi", "nomen-variant", hit.matched.text), ", ", phrase("nomen-see", hit.reference.kind === "see-also" ? words.also : words.see), " ");
       item.append(element("bdi", "nomen-heading", hit.heading));
       if (hit.description) item.append(element("bdi", "nomen-description", hit.description));
       item.id = `${list.id}-${position}`;
@@ -82,11 +111,14 @@
       const own = getComputedStyle(input);
       const page = document.documentElement;
       const width = Math.min(Math.max(box.width, 300), page.clientWidth);
-      const below = innerHeight - box.bottom;
-      const up = below < 160 && box.top > below;
+      // A phone's keyboard shrinks only the visual viewport.
+      const above = box.top - visualViewport.offsetTop;
+      const below = visualViewport.offsetTop + visualViewport.height - box.bottom;
+      const up = below < 160 && above > below;
       let backdrop = input;
       while (backdrop && /^rgba|transparent/.test(getComputedStyle(backdrop).backgroundColor)) backdrop = backdrop.parentElement;
       list.dir = own.direction;
+      list.style.setProperty("--nomen-side", own.direction === "rtl" ? "right" : "left");
       list.style.setProperty("--nomen-font", `${own.fontSize}/1.35 ${own.fontFamily}`);
       list.style.setProperty("--nomen-color", own.color);
       list.style.setProperty("--nomen-background", backdrop ? getComputedStyle(backdrop).backgroundColor : "Canvas");
@@ -96,7 +128,7 @@
         top: up ? "auto" : box.bottom + 2 + "px",
         bottom: up ? innerHeight - box.top + 2 + "px" : "auto",
         width: width + "px",
-        maxHeight: (up ? box.top : below) - 10 + "px",
+        maxHeight: (up ? above : below) - 10 + "px",
       });
     }
 
@@ -108,50 +140,97 @@
       list.children[position].scrollIntoView({ block: "nearest" });
     }
 
+    /** Shows the hits and speaks their count. With no argument, shows and says nothing. */
     function display(found) {
-      hits = found;
+      const current = hits[active]?.id;
+      hits = found ?? [];
       list.replaceChildren(...hits.map(option));
       list.hidden = hits.length === 0;
+      region.style.display = list.hidden ? "none" : "contents";
       input.setAttribute("aria-expanded", String(!list.hidden));
-      activate(-1);
       place();
+      activate(hits.findIndex(hit => hit.id === current));
+      const count = hits.length ? `${hits.length} ${words[new Intl.PluralRules(spoken).select(hits.length)] ?? words.other}` : found ? words.none : "";
+      if (status.textContent !== count) status.textContent = count;
     }
 
     function cancel() {
       clearTimeout(timer);
       pending?.abort();
       pending = undefined;
+      held = false;
     }
 
     function close() {
       cancel();
-      display([]);
+      display();
     }
 
     async function suggest() {
       if (input.value.trim().length < Number(settings.minLength ?? 1)) return close();
+      cancel();
       const request = (pending = new AbortController());
       const url = new URL("api/v1/suggest", script.src);
       url.searchParams.set("q", input.value);
-      ["type", "source", "script", "limit"].forEach(key => settings[key] && url.searchParams.set(key, settings[key]));
+      PARAMETERS.forEach(key => settings[key] && url.searchParams.set(key, settings[key]));
+      if (settings.type) url.searchParams.set("type", String(settings.type).split(/[\s,]+/).filter(Boolean));
       url.searchParams.set("lang", lang);
-      const found = await fetch(url, { signal: request.signal, credentials: "omit" }).then(reply => reply.json()).then(reply => reply.hits ?? [], () => []);
-      if (pending === request) display(found);
+      const found = await fetch(url, { signal: request.signal, credentials: "omit" }).then(reply => reply.json()).then(reply => reply.hits, () => undefined);
+      if (pending !== request) return;
+      held = composing && found?.length === 0 && UNFINISHED.test(input.value);
+      if (!held) display(found);
+    }
+
+    function suggestSoon() {
+      cancel();
+      timer = setTimeout(suggest, 30);
+    }
+
+    /** Takes note of the box's text and the id that goes with it. The id field is the match nearest to the box. */
+    function remember(value, id = "") {
+      text = value;
+      if (ownsDirection && text) input.dir = "auto";
+      else if (ownsDirection) input.removeAttribute("dir");
+      let field;
+      for (let around = input.parentNode; settings.idInput && around && !field; around = around.parentNode) field = around.querySelector(settings.idInput);
+      if (!field || field.value === id) return;
+      field.value = id;
+      field.dispatchEvent(new Event("change", { bubbles: true }));
+    }
+
+    /** Whether the text has changed, be it by a script that sent no event. */
+    function edited() {
+      if (input.value === text) return false;
+      remember(input.value);
+      return true;
     }
 
     function typed(event) {
-      cancel();
+      const changed = edited();
       if (event.nomen) return;
+      // Keyboards commit and reopen words without changing them, and commit as the box is left.
+      const composed = event.isComposing || /Composition/.test(event.inputType);
+      if (composed && (!changed || input.getRootNode().activeElement !== input)) return;
       activate(-1);
-      if (!event.isComposing) timer = setTimeout(suggest, 30);
+      suggestSoon();
     }
 
     function choose(hit) {
+      const interrupts = composing;
       input.value = hit.heading;
+      if (interrupts) {
+        // Only leaving the box makes a keyboard give up its word, which it may write once more as it does.
+        input.blur();
+        input.value = hit.heading;
+        input.focus({ preventScroll: true });
+      }
       close();
+      remember(input.value, hit.id);
       input.dispatchEvent(Object.assign(new Event("input", { bubbles: true }), { nomen: true }));
       input.dispatchEvent(new Event("change", { bubbles: true }));
       const proceeds = input.dispatchEvent(new CustomEvent("nomen:select", { bubbles: true, cancelable: true, detail: hit }));
+      // A listener may reword the choice without losing its id.
+      text = input.value;
       if (proceeds && "submit" in settings) input.form?.requestSubmit();
     }
 
@@ -160,7 +239,6 @@
       if (event.isComposing || event.keyCode === 229) return;
       const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
       if (step && list.hidden) {
-        cancel();
         suggest();
       } else if (step) {
         activate(active < 0 && step < 0 ? hits.length - 1 : (active + step + hits.length) % hits.length);
@@ -176,12 +254,32 @@
       event.preventDefault();
     }
 
+    input.addEventListener("beforeinput", edited);
     input.addEventListener("input", typed);
-    input.addEventListener("compositionend", typed);
+    input.addEventListener("compositionstart", () => {
+      composing = true;
+      // Korean keyboards repeat the Enter that ends a composition as a plain one, which must find nothing to choose.
+      activate(-1);
+    });
+    input.addEventListener("compositionend", () => {
+      composing = false;
+      if (held) suggestSoon();
+    });
     input.addEventListener("keydown", key);
-    input.addEventListener("blur", close);
+    input.addEventListener("blur", () => {
+      composing = false;
+      close();
+    });
+    input.form?.addEventListener("submit", edited, true);
+    input.form?.addEventListener("reset", event => {
+      if (event.defaultPrevented) return;
+      close();
+      remember(input.defaultValue);
+    });
     list.addEventListener("mousedown", event => event.preventDefault());
     addEventListener("resize", place);
+    visualViewport.addEventListener("resize", place);
+    visualViewport.addEventListener("scroll", place);
     addEventListener("scroll", place, true);
   }
 
