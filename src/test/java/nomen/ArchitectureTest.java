@@ -20,6 +20,7 @@ class ArchitectureTest {
             "ingest",
             "validation",
             "duplicates",
+            "upkeep",
             "catalogue",
             "server",
             "cli");

@@ -1,15 +1,27 @@
 package nomen.authority;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nomen.Internal;
+import org.jspecify.annotations.Nullable;
 
 public record Identifier(String scheme, String value) {
     private static final Pattern WEB_PREFIX = Pattern.compile("(?i)^https?://(www\\.)?");
 
     private static final Pattern HUB = Pattern.compile(
             "(?i)(?:\\(uri\\) ?)?https?://(?:www\\.)?(isni|orcid|viaf|wikidata)\\.org/(?:.*/)?([^/#?]+)/?(?:[#?].*)?|\\((isni|orcid|viaf|wikidata)\\)(.+)");
+
+    private static final Map<String, String> RESOLVERS = Map.of(
+            "isni", "https://isni.org/isni/",
+            "viaf", "http://viaf.org/viaf/",
+            "orcid", "https://orcid.org/",
+            "wikidata", "http://www.wikidata.org/entity/",
+            "gnd", "https://d-nb.info/gnd/",
+            "idref", "https://www.idref.fr/",
+            "lccn", "https://lccn.loc.gov/");
+    private static final Pattern ADDRESS = Pattern.compile("https?://[\\w.~:/?#@!$&()*+,;=%-]+");
 
     /** The scheme of COBISS's researcher codes, which are part of a heading. */
     @Internal
@@ -27,6 +39,14 @@ public record Identifier(String scheme, String value) {
             start++;
         }
         return new Identifier(own, plain.substring(start));
+    }
+
+    /** Where it is on the web; null if that is not known. */
+    @Internal
+    public @Nullable String address() {
+        String bare = value.replaceFirst("^\\([\\w-]+\\) ?", "");
+        String address = bare.startsWith("http") ? bare : RESOLVERS.getOrDefault(scheme, "") + bare.replace(" ", "");
+        return ADDRESS.matcher(address).matches() ? address : null;
     }
 
     /** An identifier as it is compared: letters and digits only, in lower case. */

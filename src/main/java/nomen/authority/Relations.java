@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import nomen.NomenException;
 import nomen.config.Config;
 import nomen.config.Setting;
@@ -28,13 +29,28 @@ public final class Relations {
         Setting languages = table.get("phrases", "languages");
         Table fallback = null;
         for (String language : languages.values()) {
-            Table own = config.table("phrases/" + language + ".txt");
-            fallback = fallback == null ? own : fallback;
+            Table own = withPackedEvidence(config, "phrases/" + language + ".txt");
+            fallback = fallback == null ? own.over(evidence(Config.defaults().table("phrases/en.txt"))) : fallback;
             phrases.put(language.toLowerCase(Locale.ROOT), new Phrases(language, own.over(fallback), opposites));
         }
         if (phrases.isEmpty()) {
             throw languages.fault("name at least one language");
         }
+    }
+
+    /** A library's own copy of a file may be older than the words of evidence. */
+    private static Table withPackedEvidence(Config config, String name) {
+        Table own = config.table(name);
+        return config.ownFiles().containsKey(name) && Config.isPacked(name)
+                ? own.over(evidence(Config.defaults().table(name)))
+                : own;
+    }
+
+    private static Table evidence(Table phrases) {
+        return new Table(
+                phrases.file(),
+                Stream.concat(phrases.section("evidence").stream(), phrases.section("terms").stream())
+                        .toList());
     }
 
     /** What the heading is to a traced name that has this relation to it. */

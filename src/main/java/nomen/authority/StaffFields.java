@@ -2,11 +2,13 @@ package nomen.authority;
 
 import java.util.ArrayList;
 import java.util.List;
+import nomen.Internal;
 import nomen.config.Table;
 import nomen.marc.Field;
 import nomen.marc.MarcRecord;
 import nomen.marc.Selector;
 import nomen.marc.Subfield;
+import nomen.text.Cleaning;
 
 /** The fields and subfields of one flavour that only staff may see. */
 public final class StaffFields {
@@ -44,6 +46,16 @@ public final class StaffFields {
             }
         }
         return hidden;
+    }
+
+    /** What cataloguers have noted for each other: the private fields that are not local ones. */
+    @Internal
+    public List<String> notes(MarcRecord record) {
+        return record.fields().stream()
+                .filter(field -> !field.tag().startsWith("9") && isPrivate(field.tag()))
+                .flatMap(field -> field.all('a').stream())
+                .map(Cleaning::plain)
+                .toList();
     }
 
     private boolean isPrivate(String tag) {

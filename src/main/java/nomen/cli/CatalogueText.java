@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nomen.Codes;
 import nomen.authority.Note;
@@ -36,10 +38,22 @@ final class CatalogueText {
                 lines.add("# " + stage.stage() + " (" + stage.when() + "): " + result);
             }
         }
+        Search.Totals totals = reply.totals();
+        if (totals != null) {
+            lines.add((totals.totalIsExact() ? "" : "At least ") + totals.total() + " in all. "
+                    + counts(totals.facets().type()) + "; "
+                    + counts(totals.facets().source()));
+        }
         if (reply.more()) {
             lines.add("There are more; raise --limit to see them.");
         }
         return String.join("\n", lines);
+    }
+
+    private static String counts(Map<String, Long> counts) {
+        return counts.entrySet().stream()
+                .map(count -> (count.getKey().isEmpty() ? "no source" : count.getKey()) + ": " + count.getValue())
+                .collect(Collectors.joining(", "));
     }
 
     private static void add(Hit hit, List<String> lines) {
@@ -54,6 +68,9 @@ final class CatalogueText {
         Surroundings around = requireNonNull(hit.surroundings());
         if (record.description() != null) {
             lines.add(INDENT + record.description());
+        }
+        if (hit.sameAs() != null && !hit.sameAs().isEmpty()) {
+            lines.add(INDENT + "The same as: " + String.join(", ", hit.sameAs()));
         }
         around.otherForms().stream().limit(SHOWN_TARGETS).forEach(form -> lines.add(INDENT + "= " + form.text()));
         around.notes().stream()

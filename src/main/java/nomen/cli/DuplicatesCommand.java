@@ -1,29 +1,32 @@
 package nomen.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import nomen.Codes;
 import nomen.NomenException;
 import nomen.duplicates.Assessment;
 import nomen.duplicates.JudgedPairs;
 import nomen.duplicates.Sweep;
+import nomen.index.IndexView;
 import nomen.index.NameIndex;
 import nomen.ingest.Input;
-import nomen.marc.Cells;
 import nomen.search.AuthorityFile;
 import nomen.search.Status;
 import nomen.server.Json;
+import nomen.upkeep.DuplicateScan;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "duplicates",
@@ -38,6 +41,7 @@ final class DuplicatesCommand implements Callable<Integer> {
         JSONL
     }
 
+    private static final Pattern START = Pattern.compile("(?i)\"?a\"?.\"?b\"?.\"?verdict|\\{\"a\":");
     private static final List<String> COLUMNS =
             List.of("a", "b", "verdict", "score", "heading a", "heading b", "evidence");
 
@@ -45,16 +49,10 @@ final class DuplicatesCommand implements Callable<Integer> {
     private IndexOptions where;
 
     @Mixin
-    private Overwriting overwriting;
+    private SheetOptions out;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "csv (the default) or jsonl.")
     private Format format = Format.CSV;
-
-    @Option(
-            names = "--separator",
-            paramLabel = "C",
-            description = "Between the cells of CSV. Default: a comma; some spreadsheets expect ';'.")
-    private char separator = ',';
 
     @Option(
             names = {"--source", "--between"},
@@ -70,12 +68,20 @@ final class DuplicatesCommand implements Callable<Integer> {
             description = "Pairs already judged different: rows of a report, or two ids to a line.")
     private @Nullable Path ignore;
 
-    @Option(names = "--output", paramLabel = "FILE", description = "Default: standard output.")
-    private @Nullable Path output;
+    @Option(names = "--queue", description = "Stores all pairs as the workbench's queue, in place of a report.")
+    private boolean queue;
+
+    @Spec
+    private CommandSpec command;
+
+    private long pairs;
 
     @Override
     public Integer call() {
-        overwriting.checkReport(output, ignore == null ? List.of() : Input.of(List.of(ignore)));
+        if (queue) {
+            return scan();
+        }
+        out.check(ignore == null ? List.of() : Input.of(List.of(ignore)), "a report of duplicates", START);
         List<String> chosen = sources.stream().distinct().toList();
         if (chosen.size() > 2) {
             throw new NomenException("name at most two sources");
@@ -86,43 +92,56 @@ final class DuplicatesCommand implements Callable<Integer> {
                 AuthorityFile file = new AuthorityFile(index.view(), where.rules());
                 Sweep sweep = new Sweep(file, selection)) {
             chosen.forEach(source -> IndexOptions.checkSource(file.view(), source));
-            Status status = Status.of(file.view());
-            long work;
-            try (Progress progress = Progress.counting("Reading", status.records() + status.deleted())) {
-                work = sweep.read(progress);
-            }
-            long pairs;
-            try (Progress progress = Progress.counting("Comparing", work)) {
-                pairs = sweep.compare(progress);
-            }
-            Output.write(output, out -> write(sweep, new PrintStream(out, false, UTF_8)));
+            Progress.inPhases(phases -> {
+                long work = sweep.read(
+                        phases.begin("Reading", Status.of(file.view()).all()));
+                pairs = sweep.compare(phases.begin("Comparing", work));
+            });
+            write(sweep);
             Terminal.say(String.format(Locale.ROOT, "%,d pairs", pairs));
             return Main.DONE;
         }
     }
 
-    private void write(Sweep sweep, PrintStream out) throws IOException {
-        // Without the byte-order mark, Excel does not take the file for UTF-8.
-        out.print(format == Format.CSV ? "\uFEFF" + Cells.row(COLUMNS, separator) : "");
-        sweep.forEachPair(pair -> out.print(format == Format.CSV ? row(pair) : Json.text(pair) + "\n"));
-        if (out.checkError()) {
-            throw new IOException("the disk is full or the pipe is closed");
+    private int scan() {
+        if (!sources.isEmpty() || ignore != null || out.output != null) {
+            throw new CommandLine.ParameterException(
+                    command.commandLine(), "--queue takes every pair, and so no --source, --ignore or --output");
+        }
+        try (NameIndex index = where.openCurrent()) {
+            Progress.inPhases(phases -> DuplicateScan.run(index, where.rules(), phases));
+            try (IndexView view = index.view()) {
+                Terminal.OUT.printf(
+                        Locale.ROOT,
+                        "%,d pairs queued%n",
+                        requireNonNull(DuplicateScan.last(view)).queued());
+            }
+            return Main.DONE;
         }
     }
 
-    private String row(Sweep.Pair pair) {
+    private void write(Sweep sweep) {
+        if (format == Format.JSONL) {
+            out.lines(line -> sweep.forEachPair(pair -> line.accept(Json.text(pair))));
+        } else {
+            out.sheet(sheet -> {
+                sheet.row(COLUMNS);
+                sweep.forEachPair(pair -> sheet.row(cells(pair)));
+            });
+        }
+    }
+
+    private List<String> cells(Sweep.Pair pair) {
         Assessment assessment = pair.assessment();
         String score =
-                String.format(Locale.ROOT, "%.2f", assessment.score()).replace('.', separator == ';' ? ',' : '.');
-        return Cells.row(
-                List.of(
-                        pair.a(),
-                        pair.b(),
-                        Codes.of(assessment.verdict()),
-                        score,
-                        pair.headingA(),
-                        pair.headingB(),
-                        String.join(" | ", assessment.evidence())),
-                separator);
+                String.format(Locale.ROOT, "%.2f", assessment.score()).replace('.', out.separator == ';' ? ',' : '.');
+        return List.of(
+                pair.a(),
+                pair.b(),
+                Codes.of(assessment.verdict()),
+                score,
+                pair.headingA(),
+                pair.headingB(),
+                String.join(" | ", assessment.evidence()));
     }
 }

@@ -12,7 +12,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "index",
-        footer = {"  nomen index names.mrc", "  nomen index --source lc --replace --rejects bad.mrc lc/"},
+        footer = {
+            "  nomen index names.mrc",
+            "  nomen index --dry-run update.mrc",
+            "  nomen index --source lc --replace --rejects bad.mrc lc/"
+        },
         description = "Adds or updates records from files.")
 final class IndexCommand implements Callable<Integer> {
     @Mixin
@@ -24,6 +28,9 @@ final class IndexCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints the summary as JSON.")
     private boolean json;
 
+    @Option(names = "--dry-run", description = "Says what would be added, changed and removed, and changes nothing.")
+    private boolean dryRun;
+
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, folders, or - for standard input.")
     private List<Path> paths;
 
@@ -31,6 +38,9 @@ final class IndexCommand implements Callable<Integer> {
     public Integer call() {
         List<Input> inputs = Input.of(paths);
         try (NameIndex index = where.open()) {
+            if (dryRun) {
+                return LoadingOptions.conclude(loading.dryRun(index, where.rules(), inputs), json);
+            }
             where.announceRebuild(index);
             return LoadingOptions.conclude(loading.load(index, where.rules(), inputs), json);
         }

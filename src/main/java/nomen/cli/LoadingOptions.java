@@ -2,6 +2,7 @@ package nomen.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import nomen.authority.Rules;
 import nomen.index.NameIndex;
 import nomen.index.UpdateOptions;
@@ -58,9 +59,17 @@ final class LoadingOptions {
     }
 
     LoadReport load(NameIndex index, Rules rules, List<Input> inputs) {
+        return read(inputs, progress -> new Loader(index, rules).load(inputs, options(rules), progress));
+    }
+
+    LoadReport dryRun(NameIndex index, Rules rules, List<Input> inputs) {
+        return read(inputs, progress -> new Loader(index, rules).dryRun(inputs, options(rules), progress));
+    }
+
+    private static LoadReport read(List<Input> inputs, Function<Progress, LoadReport> load) {
         LoadReport report;
         try (Progress progress = Progress.reading(inputs)) {
-            report = new Loader(index, rules).load(inputs, options(rules), progress);
+            report = load.apply(progress);
         }
         report.problems().forEach(problem -> Terminal.say(problem.describe()));
         return report;
@@ -68,7 +77,17 @@ final class LoadingOptions {
 
     /** Prints the summary and returns the exit status. */
     static int conclude(LoadReport report, boolean json) {
+        boolean examples = report.dryRun() && !json;
+        if (examples) {
+            report.effect()
+                    .examples()
+                    .forEach(example -> Terminal.OUT.println(
+                            ChangeText.line(example.change(), example.id(), example.from(), example.to())));
+        }
         Terminal.OUT.println(json ? Json.text(report) : report.describe());
+        if (examples) {
+            Terminal.say("this was a dry run, and nothing was changed; it shows the first few of each kind");
+        }
         return report.rejected() == 0 ? Main.DONE : Main.SOME_REJECTED;
     }
 }

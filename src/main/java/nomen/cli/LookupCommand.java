@@ -2,12 +2,10 @@ package nomen.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import nomen.authority.EntityType;
 import nomen.authority.Phrases;
 import nomen.authority.Relations;
 import nomen.index.NameIndex;
 import nomen.search.Presentation;
-import nomen.search.Scope;
 import nomen.search.Search;
 import nomen.search.SearchRequest;
 import nomen.server.Json;
@@ -37,11 +35,14 @@ final class LookupCommand implements Callable<Integer> {
     @Option(names = "--explain", description = "Says why each hit matched and ranks where it does.")
     private boolean explain;
 
-    @Option(names = "--type", paramLabel = "TYPE", description = "Only this type: person, corporate, meeting, ...")
-    private @Nullable EntityType type;
+    @Mixin
+    private FilterOptions filters;
 
-    @Option(names = "--source", paramLabel = "NAME", description = "Only this source.")
-    private @Nullable String source;
+    @Option(names = "--group", description = "Gives one hit for each entity, with the ids of its other records.")
+    private boolean group;
+
+    @Option(names = "--facets", description = "Also counts all hits, by type and source.")
+    private boolean facets;
 
     @Option(
             names = "--script",
@@ -74,11 +75,12 @@ final class LookupCommand implements Callable<Integer> {
         try (NameIndex index = where.openCurrent()) {
             SearchRequest request = new SearchRequest(
                     String.join(" ", words),
-                    new Scope(type, source),
+                    filters.scope(where.rules()),
                     new Presentation(script, phrases),
                     0,
                     limit,
-                    explain);
+                    explain,
+                    SearchRequest.Extra.of(group, facets));
             Search.Lookup reply = new Search(index, where.rules()).lookup(request);
             Terminal.OUT.println(json ? Json.text(reply) : CatalogueText.of(reply));
             return Main.DONE;

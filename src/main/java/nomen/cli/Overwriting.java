@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
 /** The option that lets an output replace a file of another kind, and the check that it turns off. */
 final class Overwriting {
     private static final int HEAD = 1 << 16;
-    private static final Pattern REPORT = Pattern.compile("(?i)\uFEFF?(?:\"?a\"?.\"?b\"?.\"?verdict|\\{\"a\":)");
+
     private static final Pattern OWN_EXPORT =
             Pattern.compile(Pattern.quote(MarcXml.DECLARATION + "<collection xmlns=\"" + MarcXml.NAMESPACE + "\">\n")
                     + "(?:<record xmlns=|</collection>)|\\[\n(?:\\{\"leader\"|\\])");
@@ -53,12 +53,13 @@ final class Overwriting {
         });
     }
 
-    void checkReport(@Nullable Path file, List<Input> inputs) {
+    /** A report of this kind is known by how it starts. */
+    void checkReport(@Nullable Path file, List<Input> inputs, String name, Pattern start) {
         check(
                 file,
                 inputs,
-                "a report of duplicates",
-                existing -> REPORT.matcher(head(existing)).lookingAt());
+                name,
+                existing -> start.matcher(head(existing).replace("\uFEFF", "")).lookingAt());
     }
 
     /** With a null container, the export is not MARC. Nomen's own exports may replace each other. */

@@ -1,12 +1,16 @@
 package nomen.cli;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import nomen.ingest.Input;
+import nomen.upkeep.Phases;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on a terminal, and nothing in a log. */
@@ -38,6 +42,22 @@ final class Progress implements LongConsumer, AutoCloseable {
     /** @param total 0 if unknown */
     static Progress counting(String task, long total) {
         return new Progress(task, total, "", 1);
+    }
+
+    /** Runs work with a bar for each of its phases. */
+    static void inPhases(Consumer<Phases> work) {
+        AtomicReference<@Nullable Progress> current = new AtomicReference<>();
+        Runnable end = () -> Optional.ofNullable(current.getAndSet(null)).ifPresent(Progress::close);
+        try {
+            work.accept((task, steps) -> {
+                end.run();
+                Progress next = counting(task, steps);
+                current.set(next);
+                return next;
+            });
+        } finally {
+            end.run();
+        }
     }
 
     private static void draw(String line) {

@@ -32,8 +32,8 @@ final class ReindexCommand implements Callable<Integer> {
             index.view().close();
             where.rebuild(index, new UpdateOptions(UpdateOptions.Rebuild.ALWAYS, collation, null));
             try (IndexView view = index.view()) {
-                Status status = Status.of(view);
-                Terminal.OUT.printf(Locale.ROOT, "%,d records reindexed%n", status.records() + status.deleted());
+                Terminal.OUT.printf(
+                        Locale.ROOT, "%,d records reindexed%n", Status.of(view).all());
             }
             return Main.DONE;
         }

@@ -19,7 +19,11 @@ final class Terminal {
 
     /** A message may quote a damaged file, whose control characters must not reach the terminal. */
     static void say(String message) {
-        ERR.println("nomen: " + message.replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
+        ERR.println("nomen: " + plain(message));
+    }
+
+    static String plain(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\\n]]", "?");
     }
 
     /** Whether a person is watching standard error. Java cannot tell, so the launcher does. */

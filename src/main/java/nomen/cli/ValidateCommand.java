@@ -13,10 +13,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import nomen.Codes;
 import nomen.NomenException;
+import nomen.index.NameIndex;
 import nomen.ingest.Input;
+import nomen.search.AuthorityFile;
 import nomen.server.Json;
+import nomen.validation.Finding;
 import nomen.validation.Rule;
 import nomen.validation.Summary;
 import nomen.validation.Validator;
@@ -28,7 +32,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "validate",
-        footer = {"  nomen validate names.mrc"},
+        footer = {"  nomen validate names.mrc", "  nomen validate --index nomen-index"},
         description = "Checks records against their format and against each other.")
 final class ValidateCommand implements Callable<Integer> {
     enum Format {
@@ -39,7 +43,6 @@ final class ValidateCommand implements Callable<Integer> {
     /** In text, one rule must not bury the others. */
     private static final int SHOWN_PER_RULE = 50;
 
-    /** Takes --index like every other command, though it reads only the configuration. */
     @Mixin
     private IndexOptions where;
 
@@ -65,8 +68,10 @@ final class ValidateCommand implements Callable<Integer> {
             description = "Leaves out these rules: broken-link,unmatched-heading for part of a larger file.")
     private List<Rule> ignored = new ArrayList<>();
 
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, folders, or - for standard input.")
-    private List<Path> paths;
+    @Parameters(
+            paramLabel = "PATH",
+            description = "Files, folders, or - for standard input. With none, it checks the index.")
+    private List<Path> paths = List.of();
 
     private final Map<Rule, Long> printed = new EnumMap<>(Rule.class);
     private long errors;
@@ -74,18 +79,33 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Input> inputs = Input.of(paths);
-        Validator validator = new Validator(where.rules(), reading.flavour, reading.encoding, Set.copyOf(ignored));
+        if (!paths.isEmpty()) {
+            return report(out -> validator().validate(inputs, out));
+        }
+        try (NameIndex index = where.openCurrent();
+                AuthorityFile file = new AuthorityFile(index.view(), where.rules())) {
+            return report(out -> validator().validate(file, out, records -> {}));
+        }
+    }
+
+    private Validator validator() {
+        return new Validator(where.rules(), reading.flavour, reading.encoding, Set.copyOf(ignored));
+    }
+
+    private interface Validation {
+        Summary run(Consumer<Finding> out);
+    }
+
+    private int report(Validation validation) {
         Output.write(null, out -> {
-            Summary summary = json || format == Format.JSON
-                    ? writeJson(validator, inputs, out)
-                    : writeText(validator, inputs, out);
+            Summary summary = json || format == Format.JSON ? writeJson(validation, out) : writeText(validation, out);
             errors = summary.errors();
         });
         return errors == 0 ? Main.DONE : Main.SOME_REJECTED;
     }
 
-    private Summary writeText(Validator validator, List<Input> inputs, OutputStream out) {
-        Summary summary = validator.validate(inputs, finding -> {
+    private Summary writeText(Validation validation, OutputStream out) {
+        Summary summary = validation.run(finding -> {
             if (printed.merge(finding.rule(), 1L, Long::sum) <= SHOWN_PER_RULE || all) {
                 write(out, finding.describe() + "\n");
             }
@@ -113,11 +133,11 @@ final class ValidateCommand implements Callable<Integer> {
     }
 
     /** One document with a finding on each line. It is opened late and always closed, so a failure leaves no half. */
-    private Summary writeJson(Validator validator, List<Input> inputs, OutputStream out) {
+    private Summary writeJson(Validation validation, OutputStream out) {
         String opening = "{\"findings\":[\n";
         Summary summary;
         try {
-            summary = validator.validate(inputs, finding -> {
+            summary = validation.run(finding -> {
                 write(out, (printed.isEmpty() ? opening : ",\n") + Json.text(finding));
                 printed.merge(finding.rule(), 1L, Long::sum);
             });

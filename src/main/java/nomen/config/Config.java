@@ -91,6 +91,12 @@ public final class Config {
         return content;
     }
 
+    /** Whether the program has a default of this file. */
+    @Internal
+    public static boolean isPacked(String name) {
+        return Config.class.getResource(PACKED + name) != null;
+    }
+
     private static byte @Nullable [] packed(String name) {
         try (InputStream in = Config.class.getResourceAsStream(PACKED + name)) {
             return in == null ? null : in.readAllBytes();

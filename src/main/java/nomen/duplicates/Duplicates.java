@@ -27,8 +27,10 @@ import nomen.index.Keys;
 import nomen.index.NameQuery;
 import nomen.index.RecordSummary;
 import nomen.search.AuthorityFile;
+import nomen.search.Decisions;
 import nomen.search.Finder;
 import nomen.search.Match;
+import nomen.search.PairDecision;
 import nomen.search.Scope;
 import org.jspecify.annotations.Nullable;
 
@@ -113,14 +115,22 @@ public final class Duplicates {
         }
         ids.remove(own.authority().id());
         Judge judge = judge(file);
+        Set<String> different = new Decisions(file).others(own.authority().id(), PairDecision.Kind.DIFFERENT);
         return ids.stream()
                 .flatMap(id -> Stream.ofNullable(file.record(id)))
                 .flatMap(held -> Stream.ofNullable(assess(judge, own, held.authority()))
-                        .map(assessment -> candidate(held.summary(), script, assessment)));
+                        .map(assessment -> candidate(
+                                held.summary(),
+                                script,
+                                different.contains(held.id()) ? assessment.overruled() : assessment)));
     }
 
-    private static Candidate candidate(RecordSummary record, @Nullable String script, Assessment assessment) {
-        return new Candidate(record.id(), record.heading(script).display(), record.description(), assessment);
+    private Candidate candidate(RecordSummary record, @Nullable String script, Assessment assessment) {
+        return new Candidate(
+                record.id(),
+                record.heading(script).display(),
+                record.description(),
+                assessment.in(rules.relations().defaultPhrases()));
     }
 
     /** Nobody may be told that a heading is new while a lookup finds it. */
@@ -133,6 +143,7 @@ public final class Duplicates {
             @Nullable String script) {
         Map<String, Candidate> all = new HashMap<>();
         judged.forEach(candidate -> all.putIfAbsent(candidate.id(), candidate));
+        Set<String> different = new Decisions(file).others(ownId, PairDecision.Kind.DIFFERENT);
         List<Match> matches;
         try {
             matches = new Finder(file).lookup(asked.text(), scope, LOOKUP_HITS);
@@ -152,7 +163,13 @@ public final class Duplicates {
                 Heading found = headings.heading(
                                 match.name().name(), match.name().type())
                         .with(Particulars.of(held.authority()));
-                all.put(held.id(), candidate(match.record(), script, asHit(found, headings.compare(asked, found))));
+                Assessment assessment = asHit(found, headings.compare(asked, found));
+                all.put(
+                        held.id(),
+                        candidate(
+                                match.record(),
+                                script,
+                                different.contains(held.id()) ? assessment.overruled() : assessment));
             }
         }
         return all.values().stream().sorted(BEST_FIRST).toList();
@@ -161,16 +178,27 @@ public final class Duplicates {
     /** A name with all the words that were typed is worth a look, unless a part sets it apart. */
     private static Assessment asHit(Heading found, Comparison comparison) {
         Comparison parts = comparison.only(reason -> reason.fit() != Fit.SAME && reason.part() != Part.NAME);
-        List<String> evidence = new ArrayList<>(List.of("a lookup of the heading finds “" + found.text() + "”"));
-        parts.reasons().forEach(reason -> evidence.add(reason.describe()));
+        List<Ground> grounds = new ArrayList<>(List.of(Ground.of(Ground.Stance.DOUBT, "found", found.text())));
+        parts.reasons()
+                .forEach(reason -> grounds.add(
+                        Ground.of(reason.fit() == Fit.DIFFERS ? Ground.Stance.AGAINST : Ground.Stance.DOUBT, reason)));
         return parts.fit() == Fit.DIFFERS
-                ? new Assessment(Verdict.NAMESAKE, 0.1, evidence)
-                : new Assessment(Verdict.POSSIBLE, 0.5, evidence);
+                ? Assessment.of(Verdict.NAMESAKE, 0.1, grounds)
+                : Assessment.of(Verdict.POSSIBLE, 0.5, grounds);
     }
 
     /** The judgement of two given records; null if they have nothing to do with each other. */
     public @Nullable Assessment between(AuthorityFile file, Authority one, Authority other) {
-        return Profile.isComparable(one) ? assess(judge(file), Profile.of(one, one.dates(), headings), other) : null;
+        Assessment assessment =
+                Profile.isComparable(one) ? assess(judge(file), Profile.of(one, one.dates(), headings), other) : null;
+        if (assessment == null) {
+            return null;
+        }
+        boolean different = new Decisions(file)
+                .others(one.id(), PairDecision.Kind.DIFFERENT)
+                .contains(other.id());
+        return (different ? assessment.overruled() : assessment)
+                .in(rules.relations().defaultPhrases());
     }
 
     private @Nullable Assessment assess(Judge judge, Profile own, Authority other) {

@@ -10,7 +10,7 @@ import nomen.identity.Reason;
 
 /** What speaks for and against a pair, gathered before the verdict. */
 final class Evidence {
-    private final List<String> lines = new ArrayList<>();
+    private final List<Ground> grounds = new ArrayList<>();
     private int confirmation;
     private boolean identified;
     private boolean conflict;
@@ -24,11 +24,14 @@ final class Evidence {
             if (part.isOfName()) {
                 continue;
             }
+            Ground.Stance stance = Ground.Stance.DOUBT;
             if (reason.fit() == Fit.SAME) {
                 identified |= part == Part.IDENTIFIER;
                 confirmation += weight(reason, type);
+                stance = weight(reason, type) > 0 ? Ground.Stance.FOR : Ground.Stance.NEUTRAL;
             } else if (reason.fit() == Fit.DIFFERS) {
                 conflict = true;
+                stance = Ground.Stance.AGAINST;
                 unrelated |= part == Part.SUBDIVISION || part == Part.TYPE || part == Part.SIGN;
             } else if (reason.isOneSided() && part != Part.NUMBER && part != Part.YEAR) {
                 // One cataloguer knew more than the other.
@@ -36,7 +39,7 @@ final class Evidence {
             } else {
                 doubt = true;
             }
-            lines.add(reason.describe());
+            grounds.add(Ground.of(stance, reason));
         }
     }
 
@@ -52,13 +55,13 @@ final class Evidence {
     }
 
     /** Something that a person must weigh. */
-    void doubt(String text) {
+    void doubt(String code, String... values) {
         doubt = true;
-        lines.add(text);
+        grounds.add(Ground.of(Ground.Stance.DOUBT, code, values));
     }
 
-    List<String> lines() {
-        return lines;
+    List<Ground> grounds() {
+        return grounds;
     }
 
     int confirmation() {

@@ -29,7 +29,7 @@ final class Judge {
         this.notes = new Notes(file.rules());
     }
 
-    /** Null if the two have nothing to do with each other, or are namesakes and those are not wanted. */
+    /** Null if the two have nothing to do with each other, or are namesakes and those are not wanted. Not yet in words. */
     @Nullable
     Assessment assess(Profile one, Profile other, boolean namesakes) {
         if (one.family() != other.family() || (!namesakes && areKnownApart(one, other))) {
@@ -54,15 +54,15 @@ final class Judge {
                 || pointsTo(other.authority(), one.authority())) {
             return null;
         }
-        List<String> lines = new ArrayList<>(List.of(names == null ? "the names differ" : names.text()));
+        List<Ground> grounds = new ArrayList<>(
+                List.of(names == null ? Ground.of(Ground.Stance.AGAINST, "other-names") : names.ground()));
         if (names != null && names.commonness() > 0) {
-            lines.add(
-                    names.commonness() <= 3
-                            ? "the name is rare in this index"
-                            : "the name is shared by several records");
+            grounds.add(Ground.of(Ground.Stance.NEUTRAL, names.commonness() <= 3 ? "rare" : "common"));
         }
-        lines.addAll(evidence.lines());
-        return new Assessment(verdict, score(verdict, names, evidence), lines);
+        grounds.addAll(evidence.grounds());
+        grounds.addAll(Notes.grounds(one.authority()));
+        grounds.addAll(Notes.grounds(other.authority()));
+        return Assessment.of(verdict, score(verdict, names, evidence), grounds);
     }
 
     /** Most pairs in a block are told apart by their dates, before any name is compared. */

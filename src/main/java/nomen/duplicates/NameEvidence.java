@@ -1,6 +1,7 @@
 package nomen.duplicates;
 
 import java.util.Comparator;
+import nomen.Codes;
 import nomen.identity.Agreement;
 import nomen.identity.Comparison;
 import nomen.identity.Fit;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param suffices the weight of confirmation that makes them the same
  * @param commonness how many records the vaguer of the two names fits
  */
-record NameEvidence(Level level, boolean byVariant, String text, int needs, int suffices, int commonness) {
+record NameEvidence(Level level, boolean byVariant, Ground ground, int needs, int suffices, int commonness) {
     /** Only a shared identifier weighs this much. */
     static final int IDENTIFIER = 5;
 
@@ -24,17 +25,15 @@ record NameEvidence(Level level, boolean byVariant, String text, int needs, int 
     private static final int COMMON = 30;
 
     enum Level {
-        SAME("the names agree", 3),
-        FULLER("one name is a fuller form of the other", 2),
-        REWORDED("the names differ slightly in wording or order", 2),
-        RESPELT("the names differ slightly in spelling", 1),
-        INITIALS("the names agree as far as both tell", 0);
+        SAME(3),
+        FULLER(2),
+        REWORDED(2),
+        RESPELT(1),
+        INITIALS(0);
 
-        private final String words;
         private final int closeness;
 
-        Level(String words, int closeness) {
-            this.words = words;
+        Level(int closeness) {
             this.closeness = closeness;
         }
 
@@ -94,7 +93,14 @@ record NameEvidence(Level level, boolean byVariant, String text, int needs, int 
         return new NameEvidence(
                 level,
                 one.isVariant() || other.isVariant(),
-                level.words + ": " + one.quoted() + " and " + other.quoted(),
+                Ground.of(
+                        level == Level.SAME ? Ground.Stance.FOR : Ground.Stance.DOUBT,
+                        "names",
+                        Ground.term("names-" + Codes.of(level)),
+                        Ground.term(Codes.of(one.point().role())),
+                        one.point().text(),
+                        Ground.term(Codes.of(other.point().role())),
+                        other.point().text()),
                 needs,
                 suffices,
                 fits);

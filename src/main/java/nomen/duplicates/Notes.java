@@ -20,6 +20,9 @@ final class Notes {
     /** Words with this many first letters in common are taken for one, so that "poet" meets "poetry". */
     private static final int STEM = 4;
 
+    private static final int SHOWN_NOTES = 4;
+    private static final int SHOWN_LENGTH = 400;
+
     private final Headings headings;
     private final Languages languages;
     private final NameAnalyzer analyzer;
@@ -34,16 +37,16 @@ final class Notes {
 
     void weigh(Authority one, Authority other, Evidence evidence) {
         if (one.undifferentiated() || other.undifferentiated()) {
-            evidence.doubt("a heading is undifferentiated, and may stand for several people");
+            evidence.doubt("undifferentiated");
         }
         if (!identities(one).equals(identities(other))) {
-            evidence.doubt("only one has an addition that marks another identity, such as a spirit or a wife");
+            evidence.doubt("other-identity");
         }
         if (Stream.of(one, other)
                 .flatMap(Notes::gender)
                 .collect(Collectors.toSet())
                 .equals(Set.of("male", "female"))) {
-            evidence.doubt("their genders are coded differently");
+            evidence.doubt("genders");
         }
         boolean oneLanguage = one.language() == null
                 || other.language() == null
@@ -54,10 +57,30 @@ final class Notes {
         List<String> own = one.documentation().occupations();
         List<String> theirs = other.documentation().occupations();
         if (areUnlike(own, theirs, one, other)) {
-            evidence.doubt("their occupations differ: " + own.get(0) + " and " + theirs.get(0));
+            evidence.doubt("occupations", own.get(0), theirs.get(0));
         } else if (areUnlike(descriptions(one), descriptions(other), one, other)) {
-            evidence.doubt("their notes have nothing in common");
+            evidence.doubt("unlike-notes");
         }
+    }
+
+    /** The public notes on a heading's scope and use, which may say whom it is not to be taken for. */
+    static List<Ground> grounds(Authority authority) {
+        Stream<String> scope = authority.documentation().notes().stream()
+                .filter(note -> note.kind() == Note.Kind.SCOPE)
+                .map(Note::text);
+        return grounds(
+                authority.id(),
+                Stream.concat(scope, authority.documentation().usage().stream()).toList());
+    }
+
+    static List<Ground> grounds(String id, List<String> notes) {
+        return notes.stream()
+                .limit(SHOWN_NOTES)
+                .map(text -> text.codePointCount(0, text.length()) > SHOWN_LENGTH
+                        ? text.substring(0, text.offsetByCodePoints(0, SHOWN_LENGTH)) + "…"
+                        : text)
+                .map(text -> Ground.of(Ground.Stance.NOTE, "note", id, text))
+                .toList();
     }
 
     private Set<String> identities(Authority authority) {

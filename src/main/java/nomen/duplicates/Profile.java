@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import nomen.Codes;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
 import nomen.authority.EntityType;
@@ -80,10 +79,6 @@ record Profile(Authority authority, Particulars particulars, List<Profile.Name> 
                     || (!point.type().isTopical()
                             && ACRONYM.matcher(point.name().base().replaceAll("[\\s,]+\\d.*", ""))
                                     .matches());
-        }
-
-        String quoted() {
-            return (point.role() == Role.AUTHORIZED ? "" : Codes.of(point.role()) + " ") + "“" + point.text() + "”";
         }
     }
 

@@ -8,11 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import nomen.Internal;
 import nomen.NomenException;
 import nomen.authority.Authority;
+import nomen.authority.Phrases;
 import nomen.identity.PersonName;
 import nomen.index.LongSet;
+import nomen.index.StoredRecord;
 import nomen.search.AuthorityFile;
+import nomen.search.Decisions;
+import nomen.search.PairDecision;
 
 /** Finds every same or possible pair in an index: groups the records by {@link Blocking}, and judges each block. */
 public final class Sweep implements AutoCloseable {
@@ -31,6 +36,9 @@ public final class Sweep implements AutoCloseable {
     /** Each is a score, best first, and then two ordinals. */
     private final Longs found = new Longs();
 
+    /** The digests of the pairs that were decided different, by their keys. */
+    private final Map<String, Long> different = new HashMap<>();
+
     /**
      * Which pairs are wanted.
      *
@@ -44,6 +52,10 @@ public final class Sweep implements AutoCloseable {
     }
 
     public record Pair(String a, String b, @JsonUnwrapped Assessment assessment, String headingA, String headingB) {}
+
+    /** A pair with its records. The assessment has the notes for staff, and is not yet in words. */
+    @Internal
+    public record Found(AuthorityFile.Held a, AuthorityFile.Held b, Assessment assessment) {}
 
     public Sweep(AuthorityFile file, Selection selection) {
         this.file = file;
@@ -82,8 +94,17 @@ public final class Sweep implements AutoCloseable {
         return members.position(first | ORDINAL) - members.position(first);
     }
 
-    /** The second step. Returns the number of pairs. */
+    /** The second step. Returns the number of pairs. Those that a cataloguer has decided are different are left out. */
     public long compare(LongConsumer progress) {
+        Decisions.all(file.view()).stream()
+                .filter(made -> made.decision() == PairDecision.Kind.DIFFERENT)
+                .forEach(made -> different.put(PairDecision.key(made.a(), made.b()), made.digest()));
+        return compareAll(progress);
+    }
+
+    /** The same whatever has been decided, for a queue in which a decision can be undone. */
+    @Internal
+    public long compareAll(LongConsumer progress) {
         LongSet judged = new LongSet();
         for (int start = 0, end; start < members.size(); start = end) {
             long key = members.get(start) >>> ORDINAL_BITS;
@@ -111,7 +132,7 @@ public final class Sweep implements AutoCloseable {
                     Assessment assessment = selection.wants(one.authority(), other.authority())
                             ? judge.assess(one, other, false)
                             : null;
-                    if (assessment != null) {
+                    if (assessment != null && !isDecidedDifferent(one.authority(), other.authority())) {
                         found.add((100 - Math.round(assessment.score() * 100)) << (2 * ORDINAL_BITS) | pair);
                     }
                 }
@@ -119,28 +140,49 @@ public final class Sweep implements AutoCloseable {
         }
     }
 
+    private boolean isDecidedDifferent(Authority one, Authority other) {
+        Long digest = different.get(PairDecision.key(one.id(), other.id()));
+        return digest != null && digest == PairDecision.digest(one, other);
+    }
+
+    private AuthorityFile.Held held(int ordinal) {
+        StoredRecord stored = spool.get(ordinal);
+        return new AuthorityFile.Held(stored, stored.authority(file.rules()));
+    }
+
     private Profile profile(int ordinal) {
-        Authority authority = spool.get(ordinal).authority(file.rules());
-        return Profile.of(authority, authority.dates(), file.headings());
+        return profile(held(ordinal));
+    }
+
+    private Profile profile(AuthorityFile.Held held) {
+        return Profile.of(held.authority(), held.authority().dates(), file.headings());
     }
 
     /** The last step: the pairs, best first. Their evidence is worked out again, because keeping it would fill the heap. */
     public void forEachPair(Consumer<Pair> visitor) {
+        Phrases phrases = file.rules().relations().defaultPhrases();
         for (int i = 0; i < found.size(); i++) {
-            Profile one = profile((int) (found.get(i) >>> ORDINAL_BITS & ORDINAL));
-            Profile other = profile((int) (found.get(i) & ORDINAL));
-            Assessment assessment = requireNonNull(judge.assess(one, other, false));
-            boolean swapped = selection.sources().size() == 2
-                    && !one.authority().source().equals(selection.sources().get(0));
-            Authority a = (swapped ? other : one).authority();
-            Authority b = (swapped ? one : other).authority();
+            Found pair = pair(i);
             visitor.accept(new Pair(
-                    a.id(),
-                    b.id(),
-                    assessment,
-                    a.heading(null).text(),
-                    b.heading(null).text()));
+                    pair.a().id(),
+                    pair.b().id(),
+                    pair.assessment().in(phrases),
+                    pair.a().authority().heading(null).text(),
+                    pair.b().authority().heading(null).text()));
         }
+    }
+
+    /** The pair at a position in that order. */
+    @Internal
+    public Found pair(int position) {
+        AuthorityFile.Held one = held((int) (found.get(position) >>> ORDINAL_BITS & ORDINAL));
+        AuthorityFile.Held other = held((int) (found.get(position) & ORDINAL));
+        Assessment assessment = requireNonNull(judge.assess(profile(one), profile(other), false))
+                .withStaffNotes(one, file.rules())
+                .withStaffNotes(other, file.rules());
+        boolean swapped = selection.sources().size() == 2
+                && !one.authority().source().equals(selection.sources().get(0));
+        return swapped ? new Found(other, one, assessment) : new Found(one, other, assessment);
     }
 
     @Override

@@ -21,6 +21,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
@@ -28,11 +29,14 @@ import nomen.Internal;
 import nomen.authority.Rules;
 
 /**
- * A whole index in one file: its state and stored records as of one moment, and then their SHA-256, in gzip.
+ * A whole index in one file: its state, stored records and entries as of one moment, and then their SHA-256, in gzip.
  * It holds no keys, so it restores to any engine and any later version.
  */
 public final class Backup {
-    private static final byte[] SIGNATURE = "Nomen backup 2\n".getBytes(US_ASCII);
+    private static final byte[] SIGNATURE = "Nomen backup 3\n".getBytes(US_ASCII);
+
+    /** Of a backup that has no entries. */
+    private static final byte[] SECOND_SIGNATURE = "Nomen backup 2\n".getBytes(US_ASCII);
 
     /** Of a backup that has no checksum but gzip's. */
     private static final byte[] FIRST_SIGNATURE = "Nomen backup 1\n".getBytes(US_ASCII);
@@ -62,6 +66,8 @@ public final class Backup {
                 count.incrementAndGet();
                 progress.accept(1);
             });
+            out.writeInt(0);
+            view.forEachEntry(kept -> entry(out, kept.pack()));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }
@@ -114,7 +120,8 @@ public final class Backup {
             DataInputStream in = new DataInputStream(new java.security.DigestInputStream(
                     new BufferedInputStream(new GZIPInputStream(stream, 1 << 16)), digest));
             byte[] signature = in.readNBytes(SIGNATURE.length);
-            if (!Arrays.equals(signature, SIGNATURE) && !Arrays.equals(signature, FIRST_SIGNATURE)) {
+            if (Stream.of(SIGNATURE, SECOND_SIGNATURE, FIRST_SIGNATURE)
+                    .noneMatch(known -> Arrays.equals(signature, known))) {
                 throw new ZipException("no signature");
             }
             IndexState state = state(entry(in));
@@ -125,7 +132,12 @@ public final class Backup {
                 for (byte[] record = entry(in); record.length > 0; record = entry(in), count++) {
                     update.restore(StoredRecord.unpack(record, 0));
                 }
-                byte[] expected = Arrays.equals(signature, SIGNATURE) ? digest.digest() : new byte[0];
+                if (Arrays.equals(signature, SIGNATURE)) {
+                    for (byte[] kept = entry(in); kept.length > 0; kept = entry(in)) {
+                        update.entries().restore(Entry.unpack(kept, 0));
+                    }
+                }
+                byte[] expected = Arrays.equals(signature, FIRST_SIGNATURE) ? new byte[0] : digest.digest();
                 // Reading to the end also verifies gzip's own checksum.
                 if (!Arrays.equals(in.readNBytes(expected.length + 1), expected)) {
                     throw new ZipException("a wrong checksum");

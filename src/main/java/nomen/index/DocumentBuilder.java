@@ -61,6 +61,8 @@ final class DocumentBuilder {
             names.add(new RecordDocuments.NameDocument(
                     rank, nameless.pack(), List.of(), new ArrayList<>(List.of(Keys.source(summary.source()))), null));
         }
+        List<String> facts = Facts.keys(authority, rules.languages());
+        names.forEach(name -> name.otherKeys().addAll(facts));
         addRecordKeys(authority, names.get(0).otherKeys());
         if (authority.isLiving() || stored.cancelled()) {
             authority

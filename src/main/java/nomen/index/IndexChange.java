@@ -1,5 +1,6 @@
 package nomen.index;
 
+import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A change that nobody sees before {@link #commit}. Closing without that discards it. */
@@ -20,6 +21,18 @@ public interface IndexChange extends AutoCloseable {
      * @param replaces false only if the id is certainly not in the index
      */
     void put(RecordDocuments documents, boolean replaces);
+
+    /** The same for an entry. */
+    @Internal
+    default void put(Entry entry, boolean replaces) {
+        throw new UnsupportedOperationException("this engine keeps no entries");
+    }
+
+    /** Removes an entry that was there before this change. */
+    @Internal
+    default void remove(Entry entry) {
+        throw new UnsupportedOperationException("this engine keeps no entries");
+    }
 
     /** Writes out what the calling thread has put. Each thread that put must call it before the commit. */
     void flush();

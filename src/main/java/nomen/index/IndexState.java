@@ -27,6 +27,8 @@ public record IndexState(Map<String, String> properties) {
     static final String FORMER_KEY = "former-numbers";
     static final String UNSETTLED_KEY = "unsettled";
     static final String RESETTLE_KEY = "resettle";
+    static final String NEW_SOURCES_KEY = "new-sources";
+    static final String PLACE_KEY = "last-place";
     private static final String CONFIG_PREFIX = "config:";
 
     /** The key of a property that is forgotten when the source is replaced. */
@@ -96,6 +98,12 @@ public record IndexState(Map<String, String> properties) {
     /** The time of the last change, in ISO 8601. */
     public String changed() {
         return properties.getOrDefault(CHANGED_KEY, "");
+    }
+
+    /** No entry has a later place. */
+    @Internal
+    public long lastPlace() {
+        return Long.parseLong(properties.getOrDefault(PLACE_KEY, "0"));
     }
 
     /** How many records have ever been put. */

@@ -1,5 +1,6 @@
 package nomen.index;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
@@ -10,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 import nomen.Internal;
 import nomen.NomenException;
 import nomen.authority.AccessPoint;
@@ -20,6 +23,7 @@ import nomen.authority.Link;
 import nomen.authority.Role;
 import nomen.authority.Rules;
 import nomen.authority.UnusableRecordException;
+import nomen.config.Setting;
 import nomen.marc.MarcRecord;
 import nomen.text.FilingOrder;
 import org.jspecify.annotations.Nullable;
@@ -50,15 +54,52 @@ public final class IndexUpdate implements AutoCloseable {
 
     private long removed;
 
+    private @Nullable String replacedSource;
+
+    private final Entries entries;
+    private final Differences differences;
+    private @Nullable Effect effect;
+
+    /** The sources whose records may differ from earlier ones, and the others, into which this update has put. */
+    private final Set<String> known = new HashSet<>();
+
+    private final Set<String> newSources = new TreeSet<>();
+    private boolean followsLoad;
+    private boolean changesRecords;
+
+    /** The ids of the records that may have been cancelled by another. */
+    private final Set<String> dependents = new HashSet<>();
+
     private IndexUpdate(IndexChange change, Rules rules) {
         this.change = change;
         this.rules = rules;
+        entries = new Entries(change, workers, properties);
+        differences = new Differences(rules, heading -> entries.add(Entry.Kind.CHANGE, List.of(), heading.values()));
+    }
+
+    /** Starts an update of an index that must be current, as a server's is. */
+    @Internal
+    public static IndexUpdate begin(NameIndex index, Rules rules) {
+        return begin(index, rules, UpdateOptions.of(UpdateOptions.Rebuild.NEVER), rebuilt -> {});
+    }
+
+    /** Starts an update that only tells its {@link #effect}. */
+    @Internal
+    public static IndexUpdate dryRun(NameIndex index, Rules rules, UpdateOptions options) {
+        return begin(new DryChange(index), rules, options, rebuilt -> {});
     }
 
     /** Starts an update, first rebuilding the index from its stored records where the options call for that. */
     public static IndexUpdate begin(NameIndex index, Rules rules, UpdateOptions options, LongConsumer rebuilt) {
-        IndexUpdate update = new IndexUpdate(
-                options.rebuild() == UpdateOptions.Rebuild.DISCARD ? index.replacement() : index.change(), rules);
+        return begin(
+                options.rebuild() == UpdateOptions.Rebuild.DISCARD ? index.replacement() : index.change(),
+                rules,
+                options,
+                rebuilt);
+    }
+
+    private static IndexUpdate begin(IndexChange change, Rules rules, UpdateOptions options, LongConsumer rebuilt) {
+        IndexUpdate update = new IndexUpdate(change, rules);
         try {
             update.prepare(options, rebuilt);
             return update;
@@ -74,6 +115,7 @@ public final class IndexUpdate implements AutoCloseable {
             before.state().refuseIfNewer();
         }
         if (before == null || options.rebuild() == UpdateOptions.Rebuild.DISCARD) {
+            changesRecords = true;
             change.clear();
             Optional.ofNullable(options.collation()).ifPresent(locale -> set(IndexState.COLLATION_KEY, locale));
             return;
@@ -88,6 +130,8 @@ public final class IndexUpdate implements AutoCloseable {
         keepsConfig = options.rebuild() == UpdateOptions.Rebuild.NEVER;
         String collation = requireNonNullElse(options.collation(), state.collation());
         set(IndexState.COLLATION_KEY, collation);
+        known.addAll(before.sources());
+        replacedSource = options.replacedSource();
         occupied.addAll(before.sources());
         occupied.remove(options.replacedSource());
         if (options.replacedSource() != null) {
@@ -98,11 +142,21 @@ public final class IndexUpdate implements AutoCloseable {
                 outdated || options.rebuild() == UpdateOptions.Rebuild.ALWAYS || !collation.equals(state.collation());
         String source = options.replacedSource();
         boolean copies = rebuild || (source != null && !change.clear(source));
+        changesRecords = copies || source != null;
         if (copies) {
             change.clear();
         }
+        if (!outdated && properties.containsKey(IndexState.FORMER_KEY)) {
+            before.forEachName(NameQuery.anyKey(List.of(Keys.DEPENDENT)), name -> {
+                dependents.add(name.record().id());
+                return true;
+            });
+        }
         if (copies || (source != null && before.sources().contains(source))) {
             before.forEachRecord(stored -> {
+                if (stored.cancelled()) {
+                    dependents.add(idOf(stored));
+                }
                 if (stored.source().equals(source)) {
                     removed += replaced.add(Hashes.of(idOf(stored))) ? 1 : 0;
                 } else if (copies) {
@@ -110,6 +164,9 @@ public final class IndexUpdate implements AutoCloseable {
                 }
                 rebuilt.accept(1);
             });
+        }
+        if (copies) {
+            before.forEachEntry(entries::restore);
         }
         noteCancellations();
         ids.clear();
@@ -133,6 +190,42 @@ public final class IndexUpdate implements AutoCloseable {
     @Internal
     public long removed() {
         return removed;
+    }
+
+    @Internal
+    public boolean isDryRun() {
+        return change instanceof DryChange;
+    }
+
+    @Internal
+    public Entries entries() {
+        return entries;
+    }
+
+    /** Says that this update finishes the last load, so that a source's first load stays no list of changes. */
+    @Internal
+    public void followsLoad() {
+        followsLoad = true;
+        Setting.words(properties.getOrDefault(IndexState.NEW_SOURCES_KEY, ""))
+                .forEach(source -> known.remove(source.substring(1)));
+    }
+
+    /** What this update does to the records that were there. Put no record after asking. */
+    @Internal
+    public Effect effect() {
+        IndexView before = before();
+        if (effect == null && before != null) {
+            differences.compareWith(before);
+            if (removed > 0) {
+                before.forEachRecord(stored -> {
+                    if (stored.source().equals(replacedSource) && !hasPut(idOf(stored))) {
+                        differences.noteRemoved(stored);
+                    }
+                });
+            }
+        }
+        effect = differences.effect();
+        return effect;
     }
 
     /** Whether this update has put a record with this id. */
@@ -178,10 +271,30 @@ public final class IndexUpdate implements AutoCloseable {
             throw new UnusableRecordException("a record of another source has the id " + authority.id()
                     + "; load this one with another --source");
         }
-        return put(
-                new StoredRecord(authority.source(), authority.flavour(), marc, item, learnedUsage(authority)),
-                authority,
+        // It stays retired until it is seen that the other record no longer cancels it.
+        boolean cancelled = authority.isLiving() && wasCancelled(authority.id());
+        return update(
+                new StoredRecord(
+                        authority.source(), authority.flavour(), marc, item, learnedUsage(authority), cancelled),
+                cancelled ? authority.replaced() : authority,
                 occupied.contains(authority.source()));
+    }
+
+    private boolean wasCancelled(String id) {
+        StoredRecord old = dependents.contains(id) ? requireNonNull(before()).record(id) : null;
+        return old != null && old.cancelled();
+    }
+
+    private boolean update(StoredRecord stored, Authority authority, boolean mayExist) {
+        boolean first = put(stored, authority, mayExist);
+        changesRecords = true;
+        if (known.contains(stored.source())) {
+            differences.note(stored.marc(), authority, first);
+        } else {
+            newSources.add(stored.source());
+            differences.noteNew(authority, first);
+        }
+        return first;
     }
 
     /** Its own and, where its source is being replaced, that of the records whose numbers it cancels. */
@@ -202,7 +315,7 @@ public final class IndexUpdate implements AutoCloseable {
 
     /** Stores a record that was stored before, perhaps changed. */
     public void put(StoredRecord stored) {
-        put(stored, stored.authority(rules), true);
+        update(stored, stored.authority(rules), true);
     }
 
     /** Stores a record in an index that is being rebuilt. Fails if that would lose it. */
@@ -235,10 +348,12 @@ public final class IndexUpdate implements AutoCloseable {
         if (stored.usage().count() > 0) {
             set(IndexState.LEARNED_KEY, "true");
         }
-        workers.submit(
-                hash,
-                stored.marc().size(),
-                () -> change.put(documents.build(stored, authority, place), mayExist || !first));
+        if (!isDryRun()) {
+            workers.submit(
+                    hash,
+                    stored.marc().size(),
+                    () -> change.put(documents.build(stored, authority, place), mayExist || !first));
+        }
         return first;
     }
 
@@ -265,7 +380,15 @@ public final class IndexUpdate implements AutoCloseable {
     }
 
     public void commit() {
+        if (effect().headings() > 0) {
+            entries.removeOlder(Entry.Kind.CHANGE, Instant.now().minus(HeadingChange.KEPT));
+        }
         workers.finish(change::flush);
+        if (changesRecords && !followsLoad) {
+            set(
+                    IndexState.NEW_SOURCES_KEY,
+                    newSources.stream().map(source -> ":" + source).collect(Collectors.joining(" ")));
+        }
         noteCancellations();
         if (settling) {
             properties.keySet().removeAll(List.of(IndexState.UNSETTLED_KEY, IndexState.RESETTLE_KEY));
@@ -276,15 +399,20 @@ public final class IndexUpdate implements AutoCloseable {
         set(IndexState.FORMAT_KEY, Integer.toString(IndexState.FORMAT));
         set(IndexState.ANALYSIS_KEY, IndexState.fingerprint(rules));
         set(IndexState.SEQUENCE_KEY, Long.toString(sequence));
-        set(
-                IndexState.CHANGED_KEY,
-                Instant.now().truncatedTo(java.time.temporal.ChronoUnit.MILLIS).toString());
+        if (changesRecords || !entries.areTouched()) {
+            set(
+                    IndexState.CHANGED_KEY,
+                    Instant.now()
+                            .truncatedTo(java.time.temporal.ChronoUnit.MILLIS)
+                            .toString());
+        }
         change.commit(new IndexState(properties));
     }
 
     @Override
     public void close() {
-        try (change) {
+        try (change;
+                differences) {
             workers.close();
         }
     }

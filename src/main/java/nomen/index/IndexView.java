@@ -1,6 +1,9 @@
 package nomen.index;
 
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -47,6 +50,37 @@ public interface IndexView extends AutoCloseable {
 
     @Nullable
     StoredRecord record(String id);
+
+    /** Those of some records that exist, by id, in one request to an engine across a network. */
+    @Internal
+    default Map<String, StoredRecord> records(Collection<String> ids) {
+        return inRounds(() -> {
+            Map<String, StoredRecord> found = new HashMap<>();
+            ids.forEach(id -> found.computeIfAbsent(id, this::record));
+            return found;
+        });
+    }
+
+    /** Visits a kind's entries from a place on, in order, while the visitor says true. Any format can be read so. */
+    @Internal
+    default void forEachEntry(Entry.Kind kind, long from, Predicate<Entry> visitor) {}
+
+    /** The entries that are about one of some ids, in order. */
+    @Internal
+    default List<Entry> entries(Entry.Kind kind, Collection<String> ids) {
+        return List.of();
+    }
+
+    /** Visits every entry of every kind. */
+    @Internal
+    default void forEachEntry(Consumer<Entry> visitor) {
+        for (Entry.Kind kind : Entry.Kind.values()) {
+            forEachEntry(kind, 0, entry -> {
+                visitor.accept(entry);
+                return true;
+            });
+        }
+    }
 
     /** Visits every record, in the order in which they were loaded. Fails rather than give one that is damaged. */
     void forEachRecord(Consumer<StoredRecord> visitor);

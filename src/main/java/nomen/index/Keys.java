@@ -52,6 +52,10 @@ public final class Keys {
         return "H" + heading.size();
     }
 
+    static String entry(int kind, String id) {
+        return "E" + kind + " " + id;
+    }
+
     /** On the first name of a record. The type is "deleted" for one that is not living. */
     static String tally(String source, String type) {
         return TALLY + source + "/" + type;

@@ -1,5 +1,6 @@
 package nomen.index;
 
+import nomen.Internal;
 import nomen.authority.EntityType;
 import nomen.authority.Role;
 
@@ -8,6 +9,10 @@ import nomen.authority.Role;
  * so that an engine can stop after the first few matches.
  */
 public final class Ranks {
+    /** Ranks from here to {@link #RECORDS} are entries, by kind and place. */
+    @Internal
+    public static final long ENTRIES = 1L << 61;
+
     /** Ranks from here up are stored records, in the order of loading. */
     public static final long RECORDS = 1L << 62;
 

@@ -152,6 +152,8 @@ final class Intake implements RecordSink {
                 rejected,
                 problems.count(LoadReport.Severity.WARNING),
                 problems.list(),
-                update.removed());
+                update.removed(),
+                update.effect(),
+                update.isDryRun());
     }
 }

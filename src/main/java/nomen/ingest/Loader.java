@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import nomen.BadInputException;
+import nomen.Internal;
 import nomen.authority.RecordStatus;
 import nomen.authority.Rules;
 import nomen.index.IndexUpdate;
 import nomen.index.IndexView;
 import nomen.index.NameIndex;
 import nomen.index.StoredRecord;
-import nomen.index.UpdateOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Changes an index: loads inputs, and deletes records. Each change is all or nothing. */
@@ -29,30 +29,20 @@ public final class Loader {
         return load(inputs, options, progress, Map.of());
     }
 
+    /** What {@link #load} would report. It changes nothing, and does not wait for a writer. */
+    @Internal
+    public LoadReport dryRun(List<Input> inputs, LoadOptions options, LongConsumer progress) {
+        try (IndexUpdate update = IndexUpdate.dryRun(index, rules, options.update())) {
+            return read(inputs, options, progress, update, new Deletions(rules, options.source()), false);
+        }
+    }
+
     /** With {@code state} to keep in the index, a load of no records at all succeeds. */
     LoadReport load(List<Input> inputs, LoadOptions options, LongConsumer progress, Map<String, String> state) {
-        if (options.rejects() != null) {
-            Input.refuseToOverwrite(options.rejects(), inputs);
-        }
         Deletions deletions = new Deletions(rules, options.source());
         LoadReport report;
         try (IndexUpdate update = IndexUpdate.begin(index, rules, options.update(), rebuilt -> {})) {
-            try (Rejects rejects = new Rejects(options.rejects())) {
-                Intake intake = new Intake(update, rules, options, rejects, deletions);
-                inputs.forEach(input -> intake.read(input, progress));
-                report = intake.report();
-            }
-            if (report.stored() + report.deleted() == 0 && (state.isEmpty() || report.rejected() > 0)) {
-                throw Intake.noUsableRecord(inputs.size() == 1 ? inputs.get(0).name() : "the input", report.problems());
-            }
-            if (options.strict() && report.rejected() > 0) {
-                String causes = report.problems().stream()
-                        .map(LoadReport.Problem::describe)
-                        .collect(Collectors.joining("\n"));
-                throw new BadInputException("nothing was changed, because the load is strict and " + report.rejected()
-                        + " of " + report.read() + " records were rejected\n" + causes);
-            }
-
+            report = read(inputs, options, progress, update, deletions, !state.isEmpty());
             if (deletions.isEmpty()) {
                 state.forEach(update::set);
             }
@@ -60,14 +50,42 @@ public final class Loader {
         }
         if (!deletions.isEmpty()) {
             // These records came and went within one load, and could not be read back before it was committed.
-            try (IndexUpdate update =
-                    IndexUpdate.begin(index, rules, UpdateOptions.of(UpdateOptions.Rebuild.NEVER), rebuilt -> {})) {
+            try (IndexUpdate update = IndexUpdate.begin(index, rules)) {
+                update.followsLoad();
                 deletions.applyToTheRest(update);
                 state.forEach(update::set);
                 update.commit();
             }
         }
         Succession.settle(index, rules);
+        return report;
+    }
+
+    private LoadReport read(
+            List<Input> inputs,
+            LoadOptions options,
+            LongConsumer progress,
+            IndexUpdate update,
+            Deletions deletions,
+            boolean mayBeEmpty) {
+        if (options.rejects() != null) {
+            Input.refuseToOverwrite(options.rejects(), inputs);
+        }
+        LoadReport report;
+        try (Rejects rejects = new Rejects(options.rejects())) {
+            Intake intake = new Intake(update, rules, options, rejects, deletions);
+            inputs.forEach(input -> intake.read(input, progress));
+            report = intake.report();
+        }
+        if (report.stored() + report.deleted() == 0 && (!mayBeEmpty || report.rejected() > 0)) {
+            throw Intake.noUsableRecord(inputs.size() == 1 ? inputs.get(0).name() : "the input", report.problems());
+        }
+        if (options.strict() && report.rejected() > 0) {
+            String causes =
+                    report.problems().stream().map(LoadReport.Problem::describe).collect(Collectors.joining("\n"));
+            throw new BadInputException("nothing was changed, because the load is strict and " + report.rejected()
+                    + " of " + report.read() + " records were rejected\n" + causes);
+        }
         return report;
     }
 
@@ -81,8 +99,7 @@ public final class Loader {
     }
 
     private @Nullable RecordStatus markDeleted(String id) {
-        try (IndexUpdate update =
-                IndexUpdate.begin(index, rules, UpdateOptions.of(UpdateOptions.Rebuild.NEVER), rebuilt -> {})) {
+        try (IndexUpdate update = IndexUpdate.begin(index, rules)) {
             IndexView before = update.before();
             StoredRecord stored = before == null ? null : before.record(id);
             RecordStatus status =

@@ -20,7 +20,6 @@ import nomen.index.Keys;
 import nomen.index.NameIndex;
 import nomen.index.NameQuery;
 import nomen.index.StoredRecord;
-import nomen.index.UpdateOptions;
 import nomen.index.Usage;
 import nomen.search.AuthorityFile;
 
@@ -56,8 +55,8 @@ public final class Succession {
             }
         }
         // Worked out again, now that no other writer can come between.
-        try (IndexUpdate update =
-                IndexUpdate.begin(index, rules, UpdateOptions.of(UpdateOptions.Rebuild.NEVER), rebuilt -> {})) {
+        try (IndexUpdate update = IndexUpdate.begin(index, rules)) {
+            update.followsLoad();
             changes.apply(new Succession(new AuthorityFile(requireNonNull(update.before()), rules)))
                     .forEach(update::put);
             update.settles();

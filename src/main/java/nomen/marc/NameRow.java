@@ -11,12 +11,14 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nomen.Internal;
 
 /** Makes a UNIMARC/A record of a name list's row, so that the row is stored and exported like any other record. */
 public final class NameRow {
     /** The entity's code in the leader, the last digits of its tags, and its indicators. */
     private record Shape(char entity, String tag, char ind1, char ind2) {}
 
+    private static final String GENERAL_DATA = "        aundy50         ";
     private static final Shape PERSON = new Shape('a', "00", ' ', '1');
     private static final Map<String, Shape> SHAPES = new TreeMap<>(Map.of(
             "person",
@@ -58,7 +60,7 @@ public final class NameRow {
         List<Field> fields = new ArrayList<>();
         fields.add(
                 Field.control("001", number(row.getOrDefault("id", ""), shape.tag() + shape.ind1() + heading + dates)));
-        fields.add(Field.of("100", ' ', ' ', List.of(new Subfield('a', "        aundy50         "))));
+        fields.add(Field.of("100", ' ', ' ', List.of(new Subfield('a', GENERAL_DATA))));
         fields.add(name('2', shape, heading, dates));
         for (String variant : row.getOrDefault("variants", "").split("\\|", -1)) {
             if (!variant.isBlank()) {
@@ -66,6 +68,13 @@ public final class NameRow {
             }
         }
         return new MarcRecord("00000nx  " + shape.entity() + "2200000   450 ", fields);
+    }
+
+    /** Whether a record was made of a row, so that its fields are not a cataloguer's. */
+    @Internal
+    public static boolean isRow(MarcRecord record) {
+        Field general = record.first("100");
+        return general != null && GENERAL_DATA.equals(general.first('a'));
     }
 
     /** A row without an id gets one from its name, so that loading the list again adds nothing. */

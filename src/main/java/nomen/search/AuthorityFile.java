@@ -83,7 +83,8 @@ public final class AuthorityFile implements AutoCloseable {
     }
 
     /** As {@link IndexView#inRounds}. What an unfinished round has read is not remembered. */
-    <T> T inRounds(Supplier<T> work) {
+    @Internal
+    public <T> T inRounds(Supplier<T> work) {
         AtomicBoolean again = new AtomicBoolean();
         return view.inRounds(() -> {
             if (again.getAndSet(true)) {
@@ -104,6 +105,13 @@ public final class AuthorityFile implements AutoCloseable {
                         key -> Optional.ofNullable(view.record(key))
                                 .map(stored -> new Held(stored, stored.authority(rules))))
                 .orElse(null);
+    }
+
+    /** The same if it lives. */
+    @Internal
+    public @Nullable Held living(String id) {
+        Held held = record(id);
+        return held != null && held.authority().isLiving() ? held : null;
     }
 
     /** What became of an id, which may also be an alias or a cancelled number. */

@@ -146,7 +146,7 @@ public final class Bearers {
         for (IndexedName name : names) {
             for (RecordSummary record :
                     name.role() == Role.RELATED ? List.<RecordSummary>of() : file.living(name.record())) {
-                if (scope.contains(record)) {
+                if (scope.contains(record, file)) {
                     bearers.add(new Bearer(name, record, compare(name, record)));
                 }
             }

@@ -89,7 +89,7 @@ final class Candidates {
 
     /** False if the record is out of scope. */
     boolean add(Match match, int tier) {
-        if (!scope.contains(match.record())) {
+        if (!scope.contains(match, file)) {
             return false;
         }
         Likeness likeness = match.likeness();

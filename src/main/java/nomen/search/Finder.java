@@ -67,7 +67,7 @@ public final class Finder {
             for (Comparer.Candidate candidate : planner.strict().compare(name, file)) {
                 Match match = candidate.match();
                 if (match.likeness().quality() != Quality.FUZZY
-                        && scope.contains(match.record())
+                        && scope.contains(match, file)
                         && listed.add(match.record().id())) {
                     matches.add(match);
                 }

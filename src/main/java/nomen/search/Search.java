@@ -1,8 +1,11 @@
 package nomen.search;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import nomen.Internal;
 import nomen.authority.Role;
 import nomen.authority.Rules;
@@ -20,18 +23,28 @@ public final class Search {
 
     public record Suggestions(String query, List<Hit> hits) {}
 
-    /** One page of hits; {@code more} says whether another follows. With {@code explain}, {@code plan} has the stages of the search. */
+    /**
+     * One page of hits; {@code more} says whether another follows.
+     *
+     * @param plan the stages of the search; null without {@code explain}
+     * @param totals null unless facets were asked for
+     */
     public record Lookup(
             String query,
             Outcome outcome,
             List<Hit> hits,
             boolean more,
             @Nullable Analysis analysis,
-            @Nullable List<StageReport> plan) {
+            @Internal @Nullable List<StageReport> plan,
+            @Internal @JsonUnwrapped @Nullable Totals totals) {
         public Lookup(String query, Outcome outcome, List<Hit> hits, boolean more, @Nullable Analysis analysis) {
-            this(query, outcome, hits, more, analysis, null);
+            this(query, outcome, hits, more, analysis, null, null);
         }
     }
+
+    /** All the hits of a lookup. The total is not exact where the search gave up. */
+    @Internal
+    public record Totals(int total, boolean totalIsExact, Facets facets) {}
 
     public Search(NameIndex index, Rules rules) {
         this(index, rules, null);
@@ -62,24 +75,55 @@ public final class Search {
 
     public Suggestions suggest(SearchRequest request) {
         try (AuthorityFile file = open()) {
-            List<Match> matches =
-                    new Finder(file).suggest(request.text(), request.scope(), request.offset() + request.limit());
-            return new Suggestions(echo(request), hits(matches, request, null));
+            Finder finder = new Finder(file);
+            Results results = results(
+                    file,
+                    request,
+                    request.offset() + request.limit(),
+                    wanted ->
+                            new Finder.Found(finder.suggest(request.text(), request.scope(), wanted), true, List.of()));
+            return new Suggestions(echo(request), hits(results.entities(), request, null));
         }
     }
 
     public Lookup lookup(SearchRequest request) {
-        try (AuthorityFile file = open()) {
+        boolean counted = request.extras().contains(SearchRequest.Extra.FACETS);
+        try (AuthorityFile file = counted ? openForHeavyWork() : open()) {
             int end = request.offset() + request.limit();
-            Finder.Found found = new Finder(file).find(request.text(), request.scope(), end + 1);
-            List<Match> matches = found.matches();
+            Results results = results(
+                    file,
+                    request,
+                    counted ? Integer.MAX_VALUE : end + 1,
+                    wanted -> new Finder(file).find(request.text(), request.scope(), wanted));
+            List<Match> matches = results.entities().matches();
+            boolean complete = results.found().complete();
             return file.inRounds(() -> new Lookup(
                     echo(request),
                     Entities.outcome(file, matches),
-                    hits(matches, request, file),
-                    matches.size() > end || !found.complete(),
+                    hits(results.entities(), request, file),
+                    matches.size() > end || !complete,
                     request.explain() ? Analysis.of(request.text(), rules.analyzer()) : null,
-                    request.explain() ? found.stages() : null));
+                    request.explain() ? results.found().stages() : null,
+                    counted ? new Totals(matches.size(), complete, Facets.of(matches)) : null));
+        }
+    }
+
+    /** What was found, and the same as hits: one for each record, or for each entity. */
+    private record Results(Finder.Found found, SameEntity.Grouped entities) {}
+
+    private static Results results(
+            AuthorityFile file, SearchRequest request, int wanted, IntFunction<Finder.Found> find) {
+        if (!request.extras().contains(SearchRequest.Extra.GROUP)) {
+            Finder.Found found = find.apply(wanted);
+            return new Results(found, new SameEntity.Grouped(found.matches(), Map.of()));
+        }
+        SameEntity same = new SameEntity(file);
+        for (long records = 2L * wanted; ; records *= 2) {
+            Finder.Found found = find.apply((int) Math.min(records, Integer.MAX_VALUE));
+            SameEntity.Grouped entities = same.group(found.matches(), wanted);
+            if (entities.matches().size() >= wanted || found.matches().size() < records) {
+                return new Results(found, entities);
+            }
         }
     }
 
@@ -88,7 +132,8 @@ public final class Search {
     }
 
     /** One page of hits, with their surroundings if a file is given. */
-    private static List<Hit> hits(List<Match> matches, SearchRequest request, @Nullable AuthorityFile file) {
+    private static List<Hit> hits(SameEntity.Grouped entities, SearchRequest request, @Nullable AuthorityFile file) {
+        List<Match> matches = entities.matches();
         List<Hit> hits = new ArrayList<>();
         Presentation byQuery = request.presentation().orScript(Scripts.of(request.text()));
         for (int i = request.offset(); i < Math.min(matches.size(), request.offset() + request.limit()); i++) {
@@ -104,7 +149,8 @@ public final class Search {
                             match.likeness().quality()),
                     Reference.from(name, presentation.phrases()),
                     file == null ? null : new References(file, presentation).around(match.record()),
-                    request.explain() ? Explanation.of(matches, i) : null));
+                    request.explain() ? Explanation.of(matches, i) : null,
+                    entities.sameAs().get(match.record().id())));
         }
         return hits;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
 import java.util.TreeMap;
+import nomen.Internal;
 import nomen.index.IndexState;
 import nomen.index.IndexView;
 import nomen.index.Keys;
@@ -25,6 +26,12 @@ public record Status(
         String collation,
         String lastChange) {
     public record Source(long records, long deleted, Map<String, Long> types) {}
+
+    /** Living or not. */
+    @Internal
+    public long all() {
+        return records + deleted;
+    }
 
     public static Status of(IndexView view) {
         Map<String, Map<String, Long>> counts = new TreeMap<>();

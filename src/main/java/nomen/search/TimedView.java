@@ -1,11 +1,13 @@
 package nomen.search;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import nomen.index.Entry;
 import nomen.index.FiledName;
 import nomen.index.IndexState;
 import nomen.index.IndexUnavailableException;
@@ -94,6 +96,16 @@ final class TimedView implements IndexView {
     @Override
     public SortedMap<String, Long> countKeys(String prefix) {
         return inTime().countKeys(prefix);
+    }
+
+    @Override
+    public void forEachEntry(Entry.Kind kind, long from, Predicate<Entry> visitor) {
+        inTime().forEachEntry(kind, from, visitor);
+    }
+
+    @Override
+    public List<Entry> entries(Entry.Kind kind, Collection<String> ids) {
+        return inTime().entries(kind, ids);
     }
 
     @Override

@@ -2,13 +2,19 @@ package nomen.server;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import nomen.Codes;
+import nomen.authority.Authority;
+import nomen.authority.Identifier;
 import nomen.authority.Identity;
 import nomen.catalogue.ReadyFields;
 import nomen.marc.MarcRecord;
@@ -18,9 +24,11 @@ import nomen.search.Brief;
 import nomen.search.Fate;
 import nomen.search.Presentation;
 import nomen.search.References;
+import nomen.search.SameEntity;
 import nomen.search.Search;
 import nomen.search.Target;
 import nomen.search.WholeRecord;
+import org.jspecify.annotations.Nullable;
 
 /** One record by its id, or what became of it. */
 final class AuthorityRoutes {
@@ -33,6 +41,19 @@ final class AuthorityRoutes {
     private record SeeAlsoPage(String id, List<Target> seeAlso, int seeAlsoCount, boolean more) {}
 
     private record Choices(String id, List<Brief> choices) {}
+
+    /**
+     * A whole record.
+     *
+     * @param identifierLinks the addresses of identifiers, each under its scheme, a space and its value
+     * @param sameAs null unless records are grouped
+     */
+    private record RecordReply(
+            @JsonUnwrapped WholeRecord record,
+            Map<String, String> identifierLinks,
+            @Nullable List<String> sameAs) {}
+
+    private record SameAs(String id, List<Brief> sameAs) {}
 
     /** Answers for a living record. */
     interface Handler {
@@ -52,6 +73,7 @@ final class AuthorityRoutes {
     void register(RoutesConfig routes) {
         get(routes, "", this::record);
         get(routes, "/see-also", this::seeAlso);
+        get(routes, "/same-as", this::sameAs);
         get(
                 routes,
                 "/fields",
@@ -105,9 +127,7 @@ final class AuthorityRoutes {
 
     private void record(Context context, Params params, AuthorityFile file, AuthorityFile.Held held) {
         boolean isStaff = staff.sent(context);
-        if (isStaff) {
-            context.header("Cache-Control", "private, no-store");
-        }
+
         Format format = requireNonNullElse(
                 params.optional("format", code -> Codes.parse(Format.class, code)), negotiated(context));
         switch (format) {
@@ -119,12 +139,35 @@ final class AuthorityRoutes {
             case JSON ->
                 Replies.json(
                         context,
-                        WholeRecord.of(file, held, presentation(params), params.optional("textLanguage"), isStaff));
+                        new RecordReply(
+                                WholeRecord.of(
+                                        file, held, presentation(params), params.optional("textLanguage"), isStaff),
+                                identifierLinks(held.authority()),
+                                params.groups() ? new SameEntity(file).others(held.id()) : null));
             case MARCXML -> {
                 MarcRecord marc = isStaff ? held.stored().marc() : held.stored().publicMarc(search.rules());
                 Replies.text(context, Replies.XML, MarcXml.DECLARATION + MarcXml.element(marc));
             }
         }
+    }
+
+    private static Map<String, String> identifierLinks(Authority authority) {
+        Map<String, String> links = new TreeMap<>();
+        for (Identifier identifier : authority.identity().identifiers()) {
+            Optional.ofNullable(identifier.address())
+                    .ifPresent(link -> links.put(identifier.scheme() + " " + identifier.value(), link));
+        }
+        return links;
+    }
+
+    private void sameAs(Context context, Params params, AuthorityFile file, AuthorityFile.Held held) {
+        String script = presentation(params).script();
+        List<Brief> others = new SameEntity(file)
+                .others(held.id()).stream()
+                        .flatMap(id -> Stream.ofNullable(file.record(id)))
+                        .map(other -> Brief.of(other.summary(), script))
+                        .toList();
+        Replies.json(context, new SameAs(held.id(), others));
     }
 
     /** JSON-LD if the client prefers it to plain JSON. */

@@ -2,18 +2,22 @@ package nomen.server;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import nomen.authority.Authority;
 import nomen.authority.DateParser;
 import nomen.authority.Identity;
 import nomen.authority.LifeDates;
+import nomen.authority.Phrases;
 import nomen.duplicates.Assessment;
 import nomen.duplicates.Drafts;
 import nomen.duplicates.Duplicates;
+import nomen.duplicates.Ground;
 import nomen.search.AuthorityFile;
 import nomen.search.Scope;
 import nomen.search.Search;
@@ -24,10 +28,16 @@ import org.jspecify.annotations.Nullable;
 final class DuplicateRoutes {
     private record Candidates(List<Duplicates.Candidate> candidates, boolean more) {}
 
+    /** The grounds are the evidence again, each line with what it speaks for. */
+    private record Compared(@JsonUnwrapped Assessment assessment, List<Ground.Worded> grounds) {}
+
     private final Search search;
     private final Duplicates duplicates;
 
-    DuplicateRoutes(Search search) {
+    private final Staff staff;
+
+    DuplicateRoutes(Search search, Staff staff) {
+        this.staff = staff;
         this.search = search;
         this.duplicates = new Duplicates(search.rules());
     }
@@ -40,6 +50,7 @@ final class DuplicateRoutes {
                 (context, params, file, record) -> reply(
                         context,
                         params,
+                        file,
                         duplicates.of(
                                 file,
                                 record.authority(),
@@ -58,7 +69,22 @@ final class DuplicateRoutes {
             throw Problem.badParameter("with", "it is not the id of a living record");
         }
         Assessment assessment = duplicates.between(file, record.authority(), other.authority());
-        Replies.json(context, assessment == null ? Map.of("evidence", List.of()) : assessment);
+        if (assessment == null) {
+            Replies.json(context, Map.of("evidence", List.of()));
+            return;
+        }
+        Assessment shown = shown(context, assessment, Stream.of(record, other));
+        Phrases phrases = params.phrases(search.rules().relations());
+        Replies.json(context, new Compared(shown.in(phrases), shown.worded(phrases)));
+    }
+
+    /** With the records' notes for staff, if staff ask. */
+    private Assessment shown(Context context, Assessment assessment, Stream<AuthorityFile.Held> records) {
+        Assessment shown = assessment;
+        for (AuthorityFile.Held held : staff.sent(context) ? records.toList() : List.<AuthorityFile.Held>of()) {
+            shown = shown.withStaffNotes(held, search.rules());
+        }
+        return shown;
     }
 
     private void ofHeading(Context context) {
@@ -71,7 +97,11 @@ final class DuplicateRoutes {
         LifeDates given = new LifeDates(
                 params.optional("birth", DateParser::single), params.optional("death", DateParser::single), null);
         try (AuthorityFile file = search.openForHeavyWork()) {
-            reply(context, params, duplicates.ofHeading(file, name.strip(), given, params.scope(), script(params)));
+            reply(
+                    context,
+                    params,
+                    file,
+                    duplicates.ofHeading(file, name.strip(), given, params.scope(), script(params)));
         }
     }
 
@@ -80,7 +110,7 @@ final class DuplicateRoutes {
         Authority draft =
                 Drafts.of(search.rules(), Bodies.small(context), requireNonNullElse(params.optional("source"), ""));
         try (AuthorityFile file = search.openForHeavyWork()) {
-            reply(context, params, duplicates.ofDraft(file, draft, inSource(params), script(params)));
+            reply(context, params, file, duplicates.ofDraft(file, draft, inSource(params), script(params)));
         }
     }
 
@@ -92,8 +122,18 @@ final class DuplicateRoutes {
         return params.optional("script", Scripts::parse);
     }
 
-    private static void reply(Context context, Params params, List<Duplicates.Candidate> all) {
-        int limit = params.limit();
-        Replies.json(context, new Candidates(all.subList(0, Math.min(limit, all.size())), all.size() > limit));
+    private void reply(Context context, Params params, AuthorityFile file, List<Duplicates.Candidate> all) {
+        context.header("Vary", "Accept-Language, Authorization");
+        Phrases phrases = params.phrases(search.rules().relations());
+        List<Duplicates.Candidate> page = all.stream()
+                .limit(params.limit())
+                .map(candidate -> new Duplicates.Candidate(
+                        candidate.id(),
+                        candidate.heading(),
+                        candidate.description(),
+                        shown(context, candidate.assessment(), Stream.ofNullable(file.record(candidate.id())))
+                                .in(phrases)))
+                .toList();
+        Replies.json(context, new Candidates(page, all.size() > page.size()));
     }
 }

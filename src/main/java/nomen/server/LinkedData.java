@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
 import nomen.authority.EntityType;
@@ -32,19 +31,6 @@ public final class LinkedData {
     public static final String MEDIA_TYPE = "application/ld+json";
     public static final Map<String, String> CONTEXT =
             new TreeMap<>(Map.of("skos", "http://www.w3.org/2004/02/skos/core#", "schema", "http://schema.org/"));
-
-    private static final Map<String, String> HUBS = Map.of(
-            "isni",
-            "https://isni.org/isni/",
-            "viaf",
-            "http://viaf.org/viaf/",
-            "orcid",
-            "https://orcid.org/",
-            "wikidata",
-            "http://www.wikidata.org/entity/",
-            "gnd",
-            "https://d-nb.info/gnd/");
-    private static final Pattern ADDRESS = Pattern.compile("https?://[\\w.~:/?#@!$&()*+,;=%-]+");
 
     private final AuthorityFile file;
     private final String base;
@@ -148,13 +134,8 @@ public final class LinkedData {
                         identifier.scheme(),
                         "schema:value",
                         identifier.value())));
-        String address = identifier.value().startsWith("http")
-                ? identifier.value()
-                : HUBS.getOrDefault(identifier.scheme(), "")
-                        + identifier.value().replace(" ", "");
-        if (ADDRESS.matcher(address).matches()) {
-            add(node, "schema:sameAs", Map.of("@id", address));
-        }
+        Optional.ofNullable(identifier.address())
+                .ifPresent(address -> add(node, "schema:sameAs", Map.of("@id", address)));
     }
 
     @SuppressWarnings("unchecked") // Only this method puts a list under these properties.

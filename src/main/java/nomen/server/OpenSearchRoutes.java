@@ -44,7 +44,7 @@ final class OpenSearchRoutes {
 
     private void suggest(Context context) {
         Params params = new Params(context);
-        SearchRequest request = params.search(search.rules().relations());
+        SearchRequest request = params.search(search.rules());
         List<Hit> hits = search.suggest(request).hits();
         // A browser drops a reply whose query is not exactly what it sent.
         Replies.text(

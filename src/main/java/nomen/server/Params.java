@@ -16,6 +16,8 @@ import nomen.NomenException;
 import nomen.authority.EntityType;
 import nomen.authority.Phrases;
 import nomen.authority.Relations;
+import nomen.authority.Rules;
+import nomen.search.Filters;
 import nomen.search.Presentation;
 import nomen.search.Scope;
 import nomen.search.SearchRequest;
@@ -23,7 +25,7 @@ import nomen.text.Scripts;
 import org.jspecify.annotations.Nullable;
 
 /** A request's parameters. Each fault is a 400 that names the parameter. An empty value counts as none. */
-public final class Params {
+public final class Params implements Filters.Parameters {
     private static final int DEFAULT_LIMIT = 10;
 
     private final Context context;
@@ -68,6 +70,7 @@ public final class Params {
     }
 
     /** The value as a parser reads it; null if there is none. */
+    @Override
     public <T> @Nullable T optional(String name, Function<String, T> parser) {
         String value = optional(name);
         try {
@@ -115,19 +118,47 @@ public final class Params {
         return number("limit", DEFAULT_LIMIT, 1, SearchRequest.MAX_LIMIT);
     }
 
-    SearchRequest search(Relations relations) {
+    private enum Group {
+        ENTITY
+    }
+
+    /** Whether an entity's records are to be taken together. */
+    boolean groups() {
+        return code("group", Group.class) != null;
+    }
+
+    <E extends Enum<E>> @Nullable E code(String name, Class<E> type) {
+        return optional(name, code -> Codes.parse(type, code));
+    }
+
+    /** Between the cells of CSV. */
+    char separator() {
+        String value = requireNonNullElse(optional("separator"), ",");
+        if (!value.matches("[,;\t]")) {
+            throw Problem.badParameter("separator", "it must be a comma, a semicolon or a tab");
+        }
+        return value.charAt(0);
+    }
+
+    int offset() {
+        return number("offset", 0, 0, Integer.MAX_VALUE - SearchRequest.MAX_LIMIT);
+    }
+
+    SearchRequest search(Rules rules) {
         context.header("Vary", "Accept-Language");
+
         return new SearchRequest(
                 text("q"),
-                scope(),
-                presentation(relations),
+                Scope.of(optional("source"), Filters.of(this, rules.languages())),
+                presentation(rules.relations()),
                 number("offset", 0, 0, SearchRequest.MAX_OFFSET),
                 limit(),
-                flag("explain"));
+                flag("explain"),
+                SearchRequest.Extra.of(groups(), flag("facets")));
     }
 
     public Scope scope() {
-        return new Scope(optional("type", code -> Codes.parse(EntityType.class, code)), optional("source"));
+        return new Scope(code("type", EntityType.class), optional("source"));
     }
 
     public Presentation presentation(Relations relations) {
@@ -135,7 +166,7 @@ public final class Params {
     }
 
     /** A language without phrases falls back, so that a page may always pass its own. */
-    private Phrases phrases(Relations relations) {
+    Phrases phrases(Relations relations) {
         String asked = optional("lang");
         Phrases phrases = asked == null ? null : relations.phrases(asked);
         String accepted = phrases == null ? context.header("Accept-Language") : null;

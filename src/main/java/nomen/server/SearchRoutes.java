@@ -34,7 +34,7 @@ final class SearchRoutes {
     }
 
     private SearchRequest request(Context context) {
-        return new Params(context).search(search.rules().relations());
+        return new Params(context).search(search.rules());
     }
 
     private void browse(Context context) {

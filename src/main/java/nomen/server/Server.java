@@ -33,11 +33,13 @@ public final class Server implements AutoCloseable {
     private final Javalin javalin;
     private final ServerOptions options;
     private final Refresher refresher;
+    private final UpkeepRoutes upkeep;
 
     private Server(NameIndex index, Rules rules, ServerOptions options) {
         this.options = options;
         this.refresher = new Refresher(index, rules);
         Search search = new Search(index, rules, Limits.usual());
+        upkeep = new UpkeepRoutes(index, search, options.staff());
         javalin = Javalin.create(config -> {
             configure(config);
             Failures.register(config.routes);
@@ -50,7 +52,8 @@ public final class Server implements AutoCloseable {
             new ReconcileRoutes(search, options.address()).register(config.routes);
             new OpenSearchRoutes(search, options.address()).register(config.routes);
             authorities.register(config.routes);
-            new DuplicateRoutes(search).register(config.routes, authorities);
+            new DuplicateRoutes(search, options.staff()).register(config.routes, authorities);
+            upkeep.register(config.routes);
             PageRoutes.register(config.routes);
         });
     }
@@ -134,7 +137,8 @@ public final class Server implements AutoCloseable {
     /** Stops taking requests, and lets those under way finish. */
     @Override
     public void close() {
-        try (refresher) {
+        try (refresher;
+                upkeep) {
             javalin.stop();
         }
     }

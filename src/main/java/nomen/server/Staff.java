@@ -17,14 +17,18 @@ public final class Staff {
         digest = token == null || token.isBlank() ? null : digest(token.strip());
     }
 
-    /** Digests are compared, so that the time taken tells neither the token's characters nor its length. */
+    /** A reply to staff is never cached. Digests are compared, so that the time taken tells nothing of the token. */
     boolean sent(Context context) {
         String header = context.header("Authorization");
-        return digest != null
+        boolean sent = digest != null
                 && header != null
                 && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
                 && MessageDigest.isEqual(
                         digest, digest(header.substring(SCHEME.length()).strip()));
+        if (sent) {
+            context.header("Cache-Control", "private, no-store");
+        }
+        return sent;
     }
 
     void require(Context context) {

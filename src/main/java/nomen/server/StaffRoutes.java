@@ -47,6 +47,7 @@ final class StaffRoutes {
                 params.flag("strict"),
                 null,
                 new UpdateOptions(UpdateOptions.Rebuild.NEVER, null, params.flag("replace") ? source : null));
+        boolean dryRun = params.flag("dryRun");
         // A slow upload must not hold the write lock.
         try (Scratch scratch = new Scratch("nomen-upload")) {
             Path file = scratch.folder().resolve("body");
@@ -54,7 +55,11 @@ final class StaffRoutes {
                 Bodies.copy(context, out, MAX_BODY_BYTES);
             }
             Input body = new Input("the request's body", 0, false, () -> Files.newInputStream(file));
-            Replies.json(context, loader.load(List.of(body), options, bytes -> {}));
+            Replies.json(
+                    context,
+                    dryRun
+                            ? loader.dryRun(List.of(body), options, bytes -> {})
+                            : loader.load(List.of(body), options, bytes -> {}));
         }
     }
 

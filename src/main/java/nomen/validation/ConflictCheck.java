@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nomen.authority.AccessPoint;
@@ -17,6 +18,7 @@ import nomen.identity.Headings;
 import nomen.identity.Part;
 import nomen.identity.Particulars;
 import nomen.index.RecordSummary;
+import nomen.index.StoredRecord;
 import nomen.search.AuthorityFile;
 import nomen.search.Bearers;
 import nomen.search.Scope;
@@ -26,7 +28,11 @@ final class ConflictCheck {
     private final AuthorityFile file;
     private final Headings headings;
 
-    ConflictCheck(AuthorityFile file) {
+    private final Function<StoredRecord, String> place;
+
+    /** {@code place} gives the words that follow another record's id in a message. */
+    ConflictCheck(AuthorityFile file, Function<StoredRecord, String> place) {
+        this.place = place;
         this.file = file;
         this.headings = file.headings();
     }
@@ -44,8 +50,8 @@ final class ConflictCheck {
                     .ifPresent(other -> faults.add(
                             Rule.DUPLICATE_HEADING,
                             tags.of(heading),
-                            Faults.quote(heading.text()) + " is also the heading of " + other.id() + ", at "
-                                    + Origins.of(other.stored())));
+                            Faults.quote(heading.text()) + " is also the heading of " + other.id()
+                                    + place.apply(other.stored())));
         }
         for (AccessPoint variant : authority.names(Role.VARIANT)) {
             withHeading(

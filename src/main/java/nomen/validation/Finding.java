@@ -26,7 +26,7 @@ public record Finding(
 
     /** One line of text, without the control characters that a damaged file may have put in it. */
     public String describe() {
-        StringBuilder text = new StringBuilder(requireNonNullElse(file, "input"));
+        StringBuilder text = new StringBuilder(requireNonNullElse(file, "index"));
         if (record != null) {
             text.append(", record ")
                     .append(record)

@@ -42,6 +42,19 @@ final class Findings {
                 Normalizer.normalize(message, Normalizer.Form.NFC)));
     }
 
+    Faults aboutRecord(String id) {
+        return (rule, field, message) -> add(new Finding(
+                null,
+                null,
+                null,
+                null,
+                id,
+                field,
+                rule,
+                severity(rule),
+                Normalizer.normalize(message, Normalizer.Form.NFC)));
+    }
+
     Faults aboutFile(String file) {
         return (rule, field, message) ->
                 add(new Finding(file, null, null, null, null, field, rule, severity(rule), message));

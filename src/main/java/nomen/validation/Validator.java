@@ -1,19 +1,24 @@
 package nomen.validation;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import nomen.Internal;
 import nomen.Scratch;
 import nomen.authority.Authority;
 import nomen.authority.Flavour;
 import nomen.authority.Rules;
 import nomen.index.IndexUpdate;
 import nomen.index.NameIndex;
-import nomen.index.StoredRecord;
 import nomen.index.UpdateOptions;
 import nomen.index.lucene.LuceneIndex;
 import nomen.ingest.Input;
 import nomen.marc.Encoding;
+import nomen.marc.NameRow;
 import nomen.search.AuthorityFile;
 import org.jspecify.annotations.Nullable;
 
@@ -42,19 +47,47 @@ public record Validator(
                 update.commit();
             }
             try (AuthorityFile file = new AuthorityFile(index.view(), rules)) {
-                file.view().forEachRecord(stored -> checkAgainstOthers(stored, file, findings));
+                ConflictCheck conflicts = new ConflictCheck(file, other -> ", at " + Origins.of(other));
+                file.view().forEachRecord(stored -> {
+                    Authority authority = stored.authority(rules);
+                    checkAgainstOthers(
+                            new AuthorityFile.Held(stored, authority),
+                            file,
+                            conflicts,
+                            findings.about(Origins.of(stored), authority.id()));
+                });
             }
             return findings.summary(records);
         }
     }
 
-    private void checkAgainstOthers(StoredRecord stored, AuthorityFile file, Findings findings) {
-        Authority authority = stored.authority(rules);
-        Faults faults = findings.about(Origins.of(stored), authority.id());
-        Tags tags = new Tags(stored, rules);
-        if (authority.isLiving()) {
-            new ConflictCheck(file).check(authority, tags, faults);
+    /** The same for the records of an index, in the order of loading. Each source is an authority file of its own. */
+    @Internal
+    public Summary validate(AuthorityFile file, Consumer<Finding> out, LongConsumer progress) {
+        Findings findings = new Findings(rules.config(), ignored, out);
+        Map<Flavour, FormatCheck> formats = new EnumMap<>(Flavour.class);
+        ConflictCheck conflicts = new ConflictCheck(file, other -> "");
+        AtomicLong records = new AtomicLong();
+        file.view().forEachRecord(stored -> {
+            Authority authority = stored.authority(rules);
+            Faults faults = findings.aboutRecord(authority.id());
+            if (!NameRow.isRow(stored.marc())) {
+                formats.computeIfAbsent(stored.flavour(), own -> new FormatCheck(rules, own))
+                        .check(stored.marc(), !authority.isLiving(), faults);
+            }
+            checkAgainstOthers(new AuthorityFile.Held(stored, authority), file, conflicts, faults);
+            records.incrementAndGet();
+            progress.accept(1);
+        });
+        return findings.summary(records.get());
+    }
+
+    private void checkAgainstOthers(
+            AuthorityFile.Held held, AuthorityFile file, ConflictCheck conflicts, Faults faults) {
+        Tags tags = new Tags(held.stored(), rules);
+        if (held.authority().isLiving()) {
+            conflicts.check(held.authority(), tags, faults);
         }
-        new LinkCheck(file, authority, tags, faults).check();
+        new LinkCheck(file, held.authority(), tags, faults).check();
     }
 }

@@ -9,29 +9,36 @@ export const token = {
 
 export const recordPath = id => "authorities/" + encodeURIComponent(id);
 
-/** The reply of a route. A refusal is thrown with its status and its document. */
-export async function get(path, parameters = {}) {
+/** A route's response. A refusal is thrown with its status and its document. */
+export async function request(path, parameters = {}, options = {}) {
   const headers = token.get() ? { Authorization: "Bearer " + token.get() } : {};
-  const reply = await fetch(`api/v1/${path}?${query({ ...parameters, lang: language() })}`, { headers });
-  const body = reply.headers.get("Content-Type")?.includes("json") ? await reply.json() : await reply.text();
-  if (!reply.ok) throw Object.assign(new Error(body.detail ?? reply.statusText), { status: reply.status, body });
-  return body;
+  const reply = await fetch(`api/v1/${path}?${query({ ...parameters, lang: language() })}`, { headers, ...options });
+  if (reply.ok) return reply;
+  const body = await content(reply);
+  throw Object.assign(new Error(body.detail ?? reply.statusText), { status: reply.status, body });
 }
+
+const content = reply => (reply.headers.get("Content-Type")?.includes("json") ? reply.json() : reply.text());
+
+export const get = (path, parameters) => request(path, parameters).then(content);
+
+export const post = (path, body) => request(path, {}, { method: "POST", body: JSON.stringify(body) }).then(content);
 
 /** Fills an area with what `load` makes, showing that it is busy or has failed. A later call wins. */
 export async function show(area, load) {
   const turn = (area.turn = Symbol());
   area.setAttribute("aria-busy", "true");
   if (!area.hasChildNodes()) fill(area, h("p.soft", null, t("loading")));
-  let content;
+  let made;
   try {
-    content = await load();
+    made = await load();
   } catch (error) {
+    if (error.status === 401) area.dispatchEvent(new Event("unauthorized", { bubbles: true }));
     const retry = h("button", { click: () => show(area, load) }, t("retry"));
-    content = h("p.notice.error", { role: "alert" }, error.status ? `${t("refused")} ${error.message}` : t("offline"), " ", retry);
+    made = h("p.notice.error", { role: "alert" }, error.status ? `${t("refused")} ${error.message}` : t("offline"), " ", retry);
   }
   if (area.turn === turn) {
     area.removeAttribute("aria-busy");
-    fill(area, content);
+    fill(area, made);
   }
 }

@@ -1,6 +1,6 @@
 import { get, show } from "./api.js";
 import { address, field, h, name, notice, recordLink } from "./dom.js";
-import { typeChooser } from "./search.js";
+import { typeChooser } from "./filters.js";
 import { t } from "./words.js";
 
 export function browsePage({ from = "", cursor = "", type = "" }) {

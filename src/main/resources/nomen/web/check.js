@@ -1,6 +1,6 @@
 import { get, show } from "./api.js";
 import { address, badge, field, h, list, name, notice, recordLink } from "./dom.js";
-import { typeChooser } from "./search.js";
+import { typeChooser } from "./filters.js";
 import { t } from "./words.js";
 
 export function checkPage({ name: heading = "", birth = "", death = "", type = "" }) {
@@ -33,4 +33,4 @@ export const candidateList = (candidates, id) =>
       h("span.heading", null, recordLink(candidate.id, candidate.heading)), badge(t(candidate.verdict), candidate.verdict),
       id && h("a.small", { href: address({ view: "compare", a: id, b: candidate.id }) }, t("compare")),
       h("div.soft.small", null, candidate.description && [name(candidate.description), " · "], candidate.id),
-      h("div.small", { lang: "en" }, list(candidate.evidence)))));
+      h("div.small", null, list(candidate.evidence)))));

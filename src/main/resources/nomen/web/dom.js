@@ -27,8 +27,8 @@ export const name = (...text) => h("bdi", null, text);
 
 export const recordLink = (id, text) => (id ? h("a", { href: address({ id }) }, name(text)) : name(text));
 
-/** A link only if the text is an http or https address. */
-export const webLink = text => (/^https?:\/\/\S+$/i.test(text) ? h("a", { href: text, rel: "noopener noreferrer" }, text) : text);
+/** A link only if its address, by default the text itself, is http or https. */
+export const webLink = (text, href = text) => (/^https?:\/\/\S+$/i.test(href) ? h("a", { href, rel: "noopener noreferrer" }, text) : text);
 
 export const badge = (text, kind) => h(kind ? "span.badge." + kind : "span.badge", null, text);
 

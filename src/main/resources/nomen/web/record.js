@@ -20,14 +20,14 @@ function absent(error) {
 
 async function whole(record, askedId) {
   const path = recordPath(record.id);
-  const [fields, xml] = await Promise.all([get(path + "/fields"), get(path, { format: "marcxml" })]);
+  const [fields, { sameAs }, xml] = await Promise.all([get(path + "/fields"), get(path + "/same-as"), get(path, { format: "marcxml" })]);
   const duplicates = h("div");
   show(duplicates, async () => {
     const { candidates } = await get(path + "/duplicates");
     return candidates.length > 0 && [h("h2", null, t("duplicates")), candidateList(candidates, record.id)];
   });
   document.title = `${record.heading} · Nomen`;
-  const facts = [...Object.entries(record.dates), ...Object.entries(record.coded).map(([key, values]) => [key, list(values.map(webLink))]), ...(record.usedBy ? [["usedBy", record.usedBy]] : [])];
+  const facts = [...Object.entries(record.dates), ...Object.entries(record.coded).map(([key, values]) => [key, list(values.map(value => webLink(value)))]), ...(record.usedBy ? [["usedBy", record.usedBy]] : [])];
   return [
     record.id !== askedId && notice(t("merged")),
     h("h1", null, name(record.heading)),
@@ -41,9 +41,10 @@ async function whole(record, askedId) {
         card(t("notes"), list([...record.notes.map(note => note.text), ...record.usage, ...record.titles].map(text => name(text)))),
         card(t("sources"), list(record.sources.map(source => [name(webLink(source.citation)), source.found && h("span.soft", null, " — ", name(source.found))])))),
       h("div", null,
+        card(t("elsewhere"), list(sameAs.map(other => [recordLink(other.id, other.heading), h("div.soft.small", null, other.id)]))),
         card(t("scripts"), pairs(record.otherForms.map(form => [[form.script, form.language].filter(Boolean).join(" · "), recordLink(form.id, form.text)]))),
         card(t("facts"), pairs(facts.map(([key, value]) => [t(key), value]))),
-        card(t("identifiers"), pairs(record.identifiers.map(identifier => [identifier.scheme, webLink(identifier.value)]))),
+        card(t("identifiers"), pairs(record.identifiers.map(({ scheme, value }) => [scheme, webLink(value, record.identifierLinks[`${scheme} ${value}`])]))),
         card(t("staffFields"), record.staffFields?.length > 0 && h("pre", null, record.staffFields.join("\n"))))),
     duplicates,
     h("details.card", { id: "marc" }, h("summary", null, h("h2", null, "MARC")), h("pre", null, marcLines(xml))),

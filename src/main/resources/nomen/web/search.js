@@ -1,33 +1,28 @@
 import { get, show } from "./api.js";
-import { address, badge, h, name, notice, recordLink } from "./dom.js";
-import { language, t } from "./words.js";
+import { address, badge, fill, h, name, notice, recordLink } from "./dom.js";
+import { NARROWING, narrowing, typeChooser, TYPES } from "./filters.js";
+import { count, t } from "./words.js";
 
-const TYPES = ["person", "family", "corporate", "meeting", "place", "work", "topic", "genre", "trademark"];
 const PAGE = 20;
 
-export const typeChooser = chosen =>
-  h("select", { name: "type", "aria-label": t("type") }, h("option", { value: "" }, t("allTypes")),
-    TYPES.map(type => h("option", { value: type, selected: type === chosen }, t(type))));
-
-export function searchPage({ q = "", type = "", offset = "" }) {
-  const box = h("input", { id: "q", name: "q", type: "search", value: q, dir: "auto", maxlength: 500, autocomplete: "off", "data-focus": true, placeholder: t("placeholder"), "aria-label": t("search") });
-  const types = typeChooser(type);
+export function searchPage(parameters) {
+  const asked = Object.fromEntries(["q", "type", ...NARROWING].map(key => [key, parameters[key] ?? ""]));
+  const box = h("input", { id: "q", name: "q", type: "search", value: asked.q, dir: "auto", maxlength: 500, autocomplete: "off", "data-focus": true, placeholder: t("placeholder"), "aria-label": t("search") });
   const results = h("div", { id: "results" });
-  const typed = event => {
-    if (event.isComposing) return;
-    history.replaceState(null, "", address({ q: box.value, type: types.value }));
-    show(results, () => (box.value.trim() ? suggestions(box.value, types.value) : welcome()));
+  const form = h("form.search", { role: "search" }, box, typeChooser(asked.type), h("button.primary", null, t("lookUp")), narrowing(asked));
+  const update = find => {
+    const now = Object.fromEntries(new FormData(form));
+    history.replaceState(null, "", address(now));
+    show(results, () => (now.q.trim() ? find(now, 0) : welcome()));
   };
-  box.addEventListener("input", typed);
-  box.addEventListener("compositionend", typed);
-  types.addEventListener("change", typed);
-  show(results, () => (q.trim() ? lookup(q, type, Number(offset) || 0) : welcome()));
-  return [h("h1", null, t("searchTitle")), h("form.search", { role: "search" }, box, types, h("button.primary", null, t("lookUp"))), results];
+  box.addEventListener("input", () => update(suggestions));
+  form.addEventListener("change", event => event.target !== box && update(lookup));
+  show(results, () => (asked.q.trim() ? lookup(asked, Number(parameters.offset) || 0) : welcome()));
+  return [h("h1", null, t("searchTitle")), form, results];
 }
 
 async function welcome() {
   const status = await get("status");
-  const count = number => number.toLocaleString(language());
   return [
     h("p.soft", null, t("searchHint")),
     h("section.card", null, h("h2", null, `${t("inIndex")}: ${count(status.records)}`),
@@ -36,21 +31,34 @@ async function welcome() {
   ];
 }
 
-async function suggestions(q, type) {
-  const { hits } = await get("suggest", { q, type, limit: PAGE, explain: true });
-  return hits.length ? hitList(hits) : nothing(q);
+async function suggestions(asked) {
+  const { hits } = await get("suggest", { ...asked, limit: PAGE, explain: true });
+  return hits.length ? hitList(hits) : nothing(asked.q);
 }
 
-async function lookup(q, type, offset) {
-  const reply = await get("lookup", { q, type, offset, limit: PAGE, explain: true });
+async function lookup(asked, offset) {
+  const reply = await get("lookup", { ...asked, offset, limit: PAGE, explain: true });
   if (!offset && reply.hits.every(hit => hit.matched.quality === "fuzzy")) {
     // The address may have been copied in the middle of a word.
-    const { hits } = await get("suggest", { q, type, limit: PAGE, explain: true });
+    const { hits } = await get("suggest", { ...asked, limit: PAGE, explain: true });
     if (hits.length && (!reply.hits.length || hits[0].matched.quality !== "fuzzy")) return hitList(hits);
   }
-  if (!reply.hits.length) return nothing(q);
-  const page = (label, to) => h("a.button", { href: address({ q, type, offset: to }) }, t(label));
-  return [notice(t(reply.outcome)), hitList(reply.hits), h("div.row", null, offset > 0 && page("previous", Math.max(0, offset - PAGE)), reply.more && page("next", offset + PAGE))];
+  if (!reply.hits.length) return nothing(asked.q);
+  const page = (label, to) => h("a.button", { href: address({ ...asked, offset: to }) }, t(label));
+  return [notice(t(reply.outcome)), facets(asked), hitList(reply.hits), h("div.row", null, offset > 0 && page("previous", Math.max(0, offset - PAGE)), reply.more && page("next", offset + PAGE))];
+}
+
+/** Counting reads every hit, so the first page does not wait for it, and stands without it. */
+function facets(asked) {
+  const area = h("div.row.small.facets", { id: "facets" });
+  get("lookup", { ...asked, facets: true, limit: 1 }).then(reply => {
+    const chips = (key, label) => Object.entries(reply.facets[key]).filter(([value]) => value).sort((a, b) => b[1] - a[1]).map(([value, hits]) => {
+      const chosen = asked[key] === value;
+      return h("a.button", { href: address({ ...asked, [key]: !chosen && value }), "aria-current": chosen && "true" }, `${label(value)} ${count(hits)}`, chosen && " ×");
+    });
+    fill(area, h("span", null, `${t("hitsCount")}: ${count(reply.total)}${reply.totalIsExact ? "" : "+"}`), chips("type", t), chips("source", source => source));
+  }, () => {});
+  return area;
 }
 
 const nothing = q => notice(t("none"), " ", h("a", { href: address({ view: "browse", from: q }) }, t("browseFromHere")));
@@ -64,7 +72,7 @@ function hitItem(hit) {
     !direct && h("div.small", null, name(marked(hit)), " ", h("i.soft", null, hit.reference?.phrase ?? "=")),
     h("a.heading", { href: address({ id: hit.id }) }, name(direct ? marked(hit) : hit.heading)),
     badge(t(hit.type)), hit.matched.quality === "fuzzy" && badge(t("fuzzy"), "fuzzy"),
-    h("div.soft.small", null, hit.description && [name(hit.description), " · "], hit.id),
+    h("div.soft.small", null, hit.description && [name(hit.description), " · "], hit.id, hit.sameAs?.map(id => [" = ", recordLink(id, id)])),
     leads.map(target => h("div.small", null, h("i.soft", null, target.phrase), " ", recordLink(target.id, target.heading))));
 }
 

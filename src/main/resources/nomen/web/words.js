@@ -1,8 +1,11 @@
 // The workbench's own words, in English, Slovenian, Bulgarian and Serbian. Serbian in Latin letters is derived.
 
+import { STAFF_WORDS } from "./staff-words.js";
+
 export const LANGUAGES = { en: "English", sl: "Slovenščina", bg: "Български", sr: "Српски", "sr-Latn": "Srpski" };
 
 const WORDS = {
+  ...STAFF_WORDS,
   search: ["Search", "Iskanje", "Търсене", "Претрага"],
   browse: ["Browse", "Brskanje", "Преглед", "Преглед"],
   check: ["Check", "Preveri", "Провери", "Провери"],
@@ -23,6 +26,22 @@ const WORDS = {
   ambiguous: ["Several bear this name. Add a date to choose.", "To ime nosi več entitet. Dodajte letnico.", "Няколко обекта носят това име. Добавете година.", "Ово име носи више ентитета. Додајте годину."],
   approximate: ["Nobody bears exactly this name. These are the nearest.", "Natanko tega imena ni. Najbližja so ta.", "Няма точно такова име. Това са най-близките.", "Нема баш таквог имена. Ово су најближа."],
   none: ["Nothing was found. Try the surname alone.", "Ni zadetkov. Poskusite samo s priimkom.", "Няма резултати. Опитайте само с фамилията.", "Нема резултата. Покушајте само са презименом."],
+  narrow: ["Narrow the search", "Omeji iskanje", "Стесняване на търсенето", "Сузи претрагу"],
+  all: ["All", "Vse", "Всички", "Све"],
+  sourceName: ["Source", "Vir", "Източник", "Извор"],
+  country: ["Country", "Država", "Страна", "Земља"],
+  female: ["female", "ženski", "женски", "женски"],
+  male: ["male", "moški", "мъжки", "мушки"],
+  grouped: ["One hit for each entity", "En zadetek na entiteto", "По един резултат за обект", "Један резултат по ентитету"],
+  hitsCount: ["Hits", "Zadetki", "Резултати", "Резултати"],
+  elsewhere: ["The same entity elsewhere", "Ista entiteta drugje", "Същият обект другаде", "Исти ентитет другде"],
+  dates: ["Dates", "Letnice", "Години", "Године"],
+  more: ["More", "Več", "Още", "Још"],
+  forStance: ["For", "Za", "За", "За"],
+  againstStance: ["Against", "Proti", "Против", "Против"],
+  doubtStance: ["In doubt", "Dvom", "Съмнение", "Сумња"],
+  noteStance: ["Note", "Opomba", "Забележка", "Напомена"],
+  neutralStance: ["Also", "Poleg tega", "Също", "Такође"],
   browseFromHere: ["Browse from here", "Brskaj od tod", "Преглед от тук", "Прегледај одавде"],
   fuzzy: ["did you mean?", "ste mislili?", "имахте предвид?", "да ли сте мислили?"],
   previous: ["← Previous", "← Nazaj", "← Назад", "← Назад"],
@@ -96,23 +115,6 @@ const WORDS = {
   evidence: ["Evidence", "Utemeljitev", "Основания", "Образложење"],
   unrelated: ["These are not duplicates: their names differ, or they refer to each other.", "To nista dvojnika: imeni se razlikujeta ali pa sta zapisa povezana.", "Това не са дубликати: имената се различават или записите са свързани.", "Ово нису дупликати: имена се разликују или су записи повезани."],
   differences: ["What only one record has is marked.", "Označeno je, kar ima le eden od zapisov.", "Отбелязано е това, което има само единият запис.", "Означено је оно што има само један запис."],
-  loadTitle: ["Load a file", "Naložite datoteko", "Заредете файл", "Учитајте датотеку"],
-  loadHint: ["For staff. A record whose id is already there replaces it.", "Za osebje. Zapis z obstoječim ID zamenja prejšnjega.", "За служители. Запис със съществуващ идентификатор заменя предишния.", "За особље. Запис са постојећим идентификатором замењује претходни."],
-  token: ["Staff token", "Žeton za osebje", "Служебен ключ", "Кључ за особље"],
-  source: ["Source (optional)", "Vir (neobvezno)", "Източник (по избор)", "Извор (необавезно)"],
-  encoding: ["Encoding", "Kodiranje", "Кодиране", "Кодирање"],
-  detected: ["detected", "samodejno", "автоматично", "аутоматски"],
-  strict: ["All or nothing", "Vse ali nič", "Всичко или нищо", "Све или ништа"],
-  drop: ["Drop a file of records here, or choose one", "Sem povlecite datoteko z zapisi ali jo izberite", "Пуснете файл със записи тук или изберете файл", "Превуците датотеку са записима овде или је изаберите"],
-  needToken: ["Enter the staff token first.", "Najprej vpišite žeton za osebje.", "Първо въведете служебния ключ.", "Прво унесите кључ за особље."],
-  wrongToken: ["The token was not accepted. Ask the server's administrator for it.", "Žeton ni bil sprejet. Zanj prosite skrbnika strežnika.", "Ключът не е приет. Поискайте го от администратора.", "Кључ није прихваћен. Затражите га од администратора."],
-  sending: ["Sending", "Pošiljanje", "Изпращане", "Слање"],
-  indexing: ["Indexing", "Indeksiranje", "Индексиране", "Индексирање"],
-  readCount: ["Read", "Prebrani", "Прочетени", "Прочитани"],
-  storedCount: ["Stored", "Shranjeni", "Записани", "Сачувани"],
-  deletedCount: ["Deleted", "Izbrisani", "Изтрити", "Обрисани"],
-  rejectedCount: ["Rejected", "Zavrnjeni", "Отхвърлени", "Одбијени"],
-  warningsCount: ["Warnings", "Opozorila", "Предупреждения", "Упозорења"],
 };
 
 const CYRILLIC = "абвгдђежзијклљмнњопрстћуфхцчџш";
@@ -135,6 +137,10 @@ export function setLanguage(tag) {
   current = tag;
   localStorage.setItem("nomen-language", tag);
 }
+
+export const count = number => number.toLocaleString(current);
+
+export const when = time => new Date(time).toLocaleString(current, { dateStyle: "medium", timeStyle: "short" });
 
 /** A key with no words, such as a library's own coded field, stands for itself. */
 export function t(key) {

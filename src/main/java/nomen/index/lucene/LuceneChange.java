@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import nomen.index.Entry;
 import nomen.index.IndexChange;
 import nomen.index.IndexState;
 import nomen.index.IndexView;
@@ -121,6 +122,24 @@ final class LuceneChange implements IndexChange {
 
     @Override
     public void put(RecordDocuments record, boolean replaces) {
+        add(batch -> batch.add(record, replaces));
+    }
+
+    @Override
+    public void put(Entry entry, boolean replaces) {
+        add(batch -> batch.add(entry, replaces));
+    }
+
+    @Override
+    public void remove(Entry entry) {
+        write(open -> open.deleteDocuments(new Term(Fields.ID, Fields.id(entry))));
+    }
+
+    private interface Addition {
+        void to(Batch batch) throws IOException;
+    }
+
+    private void add(Addition addition) {
         write(open -> {
             Thread thread = Thread.currentThread();
             Batch batch = batches.get(thread);
@@ -129,7 +148,7 @@ final class LuceneChange implements IndexChange {
                 batches.put(thread, batch);
                 threads.add(thread);
             }
-            batch.add(record, replaces);
+            addition.to(batch);
             if (batch.memory() > BUFFER_BYTES / threads.size()) {
                 flush();
             }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import nomen.index.Entry;
 import nomen.index.IndexChange;
 import nomen.index.IndexState;
 import nomen.index.IndexView;
@@ -58,6 +59,11 @@ final class Replacement implements IndexChange {
     @Override
     public void put(RecordDocuments documents, boolean replaces) {
         change.put(documents, replaces);
+    }
+
+    @Override
+    public void put(Entry entry, boolean replaces) {
+        change.put(entry, replaces);
     }
 
     @Override

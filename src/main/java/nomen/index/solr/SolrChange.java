@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import nomen.NomenException;
 import nomen.Scratch;
+import nomen.index.Entry;
 import nomen.index.IndexChange;
 import nomen.index.IndexState;
 import nomen.index.IndexUnavailableException;
@@ -45,6 +46,7 @@ final class SolrChange implements IndexChange {
     /** For a record that may be there already: how many names it has now. Any beyond those are left over. */
     private final Map<String, Integer> replaced = new ConcurrentHashMap<>();
 
+    private final List<String> removedEntries = new ArrayList<>();
     private boolean whole;
     private boolean created;
     private boolean retired;
@@ -113,10 +115,24 @@ final class SolrChange implements IndexChange {
 
     @Override
     public void put(RecordDocuments record, boolean replaces) {
-        SolrDocuments.of(record).forEach(outboxes.computeIfAbsent(Thread.currentThread(), thread -> new Outbox())::add);
+        SolrDocuments.of(record).forEach(outbox()::add);
         if (replaces) {
             replaced.put(record.id(), record.names().size());
         }
+    }
+
+    @Override
+    public void put(Entry entry, boolean replaces) {
+        outbox().add(SolrDocuments.of(entry));
+    }
+
+    @Override
+    public void remove(Entry entry) {
+        removedEntries.add(SolrDocuments.id(entry));
+    }
+
+    private Outbox outbox() {
+        return outboxes.computeIfAbsent(Thread.currentThread(), thread -> new Outbox());
     }
 
     @Override
@@ -131,6 +147,7 @@ final class SolrChange implements IndexChange {
         String target = created ? generations.create() : requireNonNull(current);
         sendAll(target);
         deleteLeftovers(target);
+        delete(target, removedEntries);
         http.update(target, "commit=true", SolrHttp.json(List.of(SolrDocuments.of(state))));
         if (created) {
             merge(target);
@@ -170,6 +187,15 @@ final class SolrChange implements IndexChange {
         }
     }
 
+    private void delete(String collection, List<String> ids) {
+        for (int from = 0; from < ids.size(); from += IDS_PER_REQUEST) {
+            http.update(
+                    collection,
+                    "",
+                    SolrHttp.json(Map.of("delete", ids.subList(from, Math.min(ids.size(), from + IDS_PER_REQUEST)))));
+        }
+    }
+
     /** A record that had more names before leaves documents that the new ones did not overwrite. */
     private void deleteLeftovers(String collection) {
         for (Map<String, Integer> names = replaced; !names.isEmpty(); ) {
@@ -181,9 +207,7 @@ final class SolrChange implements IndexChange {
                 found.addAll(
                         http.existing(collection, next.subList(from, Math.min(next.size(), from + IDS_PER_REQUEST))));
             }
-            if (!found.isEmpty()) {
-                http.update(collection, "", SolrHttp.json(Map.of("delete", found)));
-            }
+            delete(collection, found);
             Map<String, Integer> longer = new HashMap<>();
             for (String id : found) {
                 String record = requireNonNull(records.get(id));

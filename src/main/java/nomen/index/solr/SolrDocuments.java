@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import nomen.NomenException;
 import nomen.authority.Identity;
+import nomen.index.Entry;
 import nomen.index.Hashes;
 import nomen.index.IndexState;
 import nomen.index.IndexedName;
@@ -77,6 +78,19 @@ final class SolrDocuments {
             documents.add(document);
         }
         return documents;
+    }
+
+    /** No record's id starts so. */
+    static String id(Entry entry) {
+        return "k" + id(entry.id());
+    }
+
+    static Map<String, Object> of(Entry entry) {
+        return document(id(entry), entry.rank(), entry.pack(), entry.keys());
+    }
+
+    static Entry entry(JsonNode document) {
+        return Entry.unpack(content(document), 0);
     }
 
     private static String linked(RecordDocuments record) {

@@ -2,13 +2,16 @@ package nomen.index.solr;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import nomen.index.Entry;
 import nomen.index.FiledName;
 import nomen.index.IndexState;
 import nomen.index.IndexView;
@@ -25,6 +28,7 @@ final class SolrView implements IndexView {
 
     private static final int SECOND_PAGE = 300;
     private static final int PAGE = 5000;
+    private static final int KEYS_PER_REQUEST = 500;
 
     private final Shards shards;
     private final IndexState state;
@@ -131,6 +135,45 @@ final class SolrView implements IndexView {
         records.forEach(visitor);
         if (searched) {
             records.requireUnchanged();
+        }
+    }
+
+    @Override
+    public void forEachEntry(Entry.Kind kind, long from, Predicate<Entry> visitor) {
+        forEachEntry(SolrQuery::new, kind, from, visitor);
+    }
+
+    @Override
+    public List<Entry> entries(Entry.Kind kind, Collection<String> ids) {
+        List<String> keys = ids.stream().map(kind::about).toList();
+        Map<Long, Entry> entries = new TreeMap<>();
+        for (int from = 0; from < keys.size(); from += KEYS_PER_REQUEST) {
+            NameQuery some = NameQuery.anyKey(keys.subList(from, Math.min(keys.size(), from + KEYS_PER_REQUEST)));
+            forEachEntry(() -> new SolrQuery().all(some.clauses()), kind, 0, entry -> {
+                entries.put(entry.place(), entry);
+                return true;
+            });
+        }
+        return List.copyOf(entries.values());
+    }
+
+    private void forEachEntry(Supplier<SolrQuery> among, Entry.Kind kind, long from, Predicate<Entry> visitor) {
+        long next = from;
+        for (int rows = FIRST_PAGE; ; rows = Math.min(PAGE, 4 * rows)) {
+            SolrQuery search = among.get()
+                    .within("rank:[" + kind.rank(next) + " TO " + kind.rank(Long.MAX_VALUE) + "]")
+                    .firstByRank(rows);
+            List<JsonNode> page = shards.select(search).first(rows, SolrDocuments.BY_RANK);
+            for (JsonNode document : page) {
+                Entry entry = SolrDocuments.entry(document);
+                next = entry.place() + 1;
+                if (!visitor.test(entry)) {
+                    return;
+                }
+            }
+            if (page.size() < rows) {
+                return;
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package nomen.index.lucene.format;
 
 import java.util.HashMap;
+import nomen.index.Entry;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.lucene912.Lucene912Codec;
@@ -12,8 +13,9 @@ import org.apache.lucene.index.VectorEncoding;
 import org.apache.lucene.index.VectorSimilarityFunction;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
+import org.apache.lucene.util.BytesRef;
 
-/** The Lucene fields. A rebuild finds stored records by ID, RANK and RECORD, so those never change. */
+/** The Lucene fields. A rebuild finds stored records by ID, RANK and RECORD, and entries by RANK and NAME, so those never change. */
 public final class Fields {
     public static final String ID = "id";
     public static final String RANK = "rank";
@@ -29,6 +31,13 @@ public final class Fields {
     public static final Sort ORDER = new Sort(new SortField(RANK, SortField.Type.LONG));
 
     private Fields() {}
+
+    /** An entry's term in ID. No text starts with its first byte, so it is never a record's. */
+    public static BytesRef id(Entry entry) {
+        BytesRef id = new BytesRef(" " + entry.id());
+        id.bytes[0] = (byte) 0xFF;
+        return id;
+    }
 
     public static Codec codec() {
         PostingsFormat groups = new GroupsFormat();

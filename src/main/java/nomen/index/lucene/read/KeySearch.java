@@ -85,7 +85,9 @@ final class KeySearch {
         return !clause.prefixes().isEmpty() && clause.prefixes().stream().anyMatch(Keys::isIdentifying);
     }
 
-    private @Nullable DocIdSetIterator docs(NameQuery.AnyOf clause) throws IOException {
+    /** The documents that meet a clause with identifying keys; null if there are none. */
+    @Nullable
+    DocIdSetIterator docs(NameQuery.AnyOf clause) throws IOException {
         if (terms == null) {
             terms = Terms.getTerms(reader, Fields.KEYS).iterator();
         }

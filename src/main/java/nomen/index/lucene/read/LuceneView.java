@@ -2,6 +2,7 @@ package nomen.index.lucene.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import nomen.NomenException;
+import nomen.index.Entry;
 import nomen.index.FiledName;
 import nomen.index.IndexState;
 import nomen.index.IndexView;
@@ -105,6 +107,21 @@ public final class LuceneView implements IndexView {
         } catch (IOException e) {
             throw unreadable(e);
         }
+    }
+
+    @Override
+    public void forEachEntry(Entry.Kind kind, long from, Predicate<Entry> visitor) {
+        try {
+            RankedMerge.entries(segments, kind, from, visitor);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    @Override
+    public List<Entry> entries(Entry.Kind kind, Collection<String> ids) {
+        return reading(() -> RankedMerge.entries(
+                segments, new NameQuery.AnyOf(ids.stream().map(kind::about).toList(), List.of())));
     }
 
     @Override

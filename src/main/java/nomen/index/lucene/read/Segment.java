@@ -2,6 +2,7 @@ package nomen.index.lucene.read;
 
 import java.io.IOException;
 import java.util.List;
+import nomen.index.Entry;
 import nomen.index.FiledName;
 import nomen.index.IndexedName;
 import nomen.index.NameQuery;
@@ -23,7 +24,7 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's access to one segment, whose documents are in order of rank: names first, then stored records. */
+/** One thread's access to one segment, whose documents are in order of rank: names, then entries, then stored records. */
 final class Segment {
     private final LeafReader reader;
 
@@ -68,12 +69,21 @@ final class Segment {
     }
 
     IndexedName name(int doc, long rank) throws IOException {
+        BytesRef packed = packed(doc);
+        return IndexedName.unpack(packed.bytes, packed.offset, rank);
+    }
+
+    Entry entry(int doc) throws IOException {
+        BytesRef packed = packed(doc);
+        return Entry.unpack(packed.bytes, packed.offset);
+    }
+
+    private BytesRef packed(int doc) throws IOException {
         if (names == null || names.docID() > doc) {
             names = DocValues.getBinary(reader, Fields.NAME);
         }
         names.advanceExact(doc);
-        BytesRef packed = names.binaryValue();
-        return IndexedName.unpack(packed.bytes, packed.offset, rank);
+        return names.binaryValue();
     }
 
     @Nullable
@@ -100,11 +110,16 @@ final class Segment {
         ((CodecReader) reader).getDocValuesReader().checkIntegrity();
         // The instance for merging keeps a block unpacked from one record to the next.
         stored = ((CodecReader) reader).getFieldsReader().getMergeInstance();
+        return from(Ranks.RECORDS);
+    }
+
+    /** The documents of this rank and all later ones. */
+    DocIdSetIterator from(long first) throws IOException {
         int low = 0;
         int high = reader.maxDoc();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (rank(middle) < Ranks.RECORDS) {
+            if (rank(middle) < first) {
                 low = middle + 1;
             } else {
                 high = middle;

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import nomen.index.Entry;
 import nomen.index.Keys;
 import nomen.index.RecordDocuments;
 import nomen.index.WordKeys;
@@ -79,6 +80,18 @@ public final class Batch implements Closeable {
         }
         keys.add(source);
         endDocument(id, record.rank(), record.stored());
+        endRecord(id);
+    }
+
+    public void add(Entry entry, boolean replaces) throws IOException {
+        int id = ids.term(Fields.id(entry));
+        replacing.set(id, replaces);
+        entry.keys().forEach(key -> keys.add(keys.term(key)));
+        endDocument(id, entry.rank(), entry.pack());
+        endRecord(id);
+    }
+
+    private void endRecord(int id) {
         starts = ArrayUtil.grow(starts, id + 2);
         starts[id + 1] = documents;
     }

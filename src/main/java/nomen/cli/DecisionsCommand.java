@@ -1,0 +1,73 @@
+package nomen.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import nomen.Codes;
+import nomen.index.NameIndex;
+import nomen.search.AuthorityFile;
+import nomen.search.PairDecision;
+import nomen.server.Json;
+import nomen.upkeep.DecisionList;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "decisions",
+        footer = {"  nomen decisions", "  nomen decisions --format csv --output merges.csv"},
+        description = "Lists what was decided of pairs, or as CSV the records to merge.")
+final class DecisionsCommand implements Callable<Integer> {
+    enum Format {
+        TEXT,
+        CSV,
+        JSON
+    }
+
+    private static final Pattern START =
+            Pattern.compile("\"?keep\"?.\"?merge|\\{\"decisions\":|(same +|different ).*\\] \\| ");
+
+    @Mixin
+    private IndexOptions where;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default), json, or csv for the merge list.")
+    private Format format = Format.TEXT;
+
+    @Mixin
+    private SheetOptions out;
+
+    @Override
+    public Integer call() {
+        out.check(List.of(), "a list of decisions", START);
+        try (NameIndex index = where.openCurrent();
+                AuthorityFile file = new AuthorityFile(index.view(), where.rules())) {
+            DecisionList list = DecisionList.of(file);
+            switch (format) {
+                case CSV -> out.sheet(list::writeMerges);
+                case JSON -> out.lines(line -> line.accept(Json.text(list)));
+                case TEXT ->
+                    out.lines(line -> list.decisions()
+                            .forEach(item ->
+                                    line.accept(line(item.made()) + (item.stands() ? "" : " (no longer stands)"))));
+            }
+            return Main.DONE;
+        }
+    }
+
+    static String line(PairDecision made) {
+        return Terminal.plain(String.format(
+                Locale.ROOT,
+                "%-9s %s [%s] | %s [%s]%s%s",
+                Codes.of(made.decision()),
+                made.headingA(),
+                made.a(),
+                made.headingB(),
+                made.b(),
+                made.keep() == null ? "" : "; keep " + made.keep(),
+                made.note() == null ? "" : "; " + made.note().replaceAll("\\s+", " ")));
+    }
+}

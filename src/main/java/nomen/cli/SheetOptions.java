@@ -1,0 +1,51 @@
+package nomen.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import nomen.ingest.Input;
+import nomen.upkeep.Sheet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of a command that writes CSV. */
+final class SheetOptions {
+    @Option(
+            names = "--separator",
+            paramLabel = "C",
+            description = "Between the cells of CSV. Default: a comma; some spreadsheets expect ';'.")
+    char separator = ',';
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Default: standard output.")
+    @Nullable
+    Path output;
+
+    @Mixin
+    private Overwriting overwriting;
+
+    /** Fails if the output would take the place of an input, or of a file that does not start as this report does. */
+    void check(List<Input> inputs, String name, Pattern start) {
+        overwriting.checkReport(output, inputs, name, start);
+    }
+
+    void sheet(Consumer<Sheet> rows) {
+        Output.write(output, out -> rows.accept(new Sheet(out, separator)));
+    }
+
+    /** Other forms than CSV, line by line. */
+    void lines(Consumer<Consumer<String>> lines) {
+        Output.write(
+                output,
+                out -> lines.accept(line -> {
+                    try {
+                        out.write((line + "\n").getBytes(java.nio.charset.StandardCharsets.UTF_8));
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                }));
+    }
+}

@@ -1,0 +1,47 @@
+package nomen.index;
+
+import org.jspecify.annotations.Nullable;
+
+/** The change of a dry run: it takes no lock, and writes nothing. */
+final class DryChange implements IndexChange {
+    private final @Nullable IndexView before;
+
+    DryChange(NameIndex index) {
+        before = index.state() == null ? null : index.view();
+    }
+
+    @Override
+    public @Nullable IndexView before() {
+        return before;
+    }
+
+    @Override
+    public void clear() {}
+
+    @Override
+    public boolean clear(String source) {
+        return true;
+    }
+
+    @Override
+    public void put(RecordDocuments documents, boolean replaces) {}
+
+    @Override
+    public void put(Entry entry, boolean replaces) {}
+
+    @Override
+    public void remove(Entry entry) {}
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void commit(IndexState state) {}
+
+    @Override
+    public void close() {
+        if (before != null) {
+            before.close();
+        }
+    }
+}

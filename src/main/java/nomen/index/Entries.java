@@ -1,0 +1,90 @@
+package nomen.index;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import nomen.Internal;
+
+/** Puts and removes entries as part of one {@link IndexUpdate}. Do not do both to one key. */
+@Internal
+public final class Entries {
+
+    private final IndexChange change;
+    private final Workers workers;
+    private final Map<String, String> state;
+    private boolean touched;
+
+    Entries(IndexChange change, Workers workers, Map<String, String> state) {
+        this.change = change;
+        this.workers = workers;
+        this.state = state;
+    }
+
+    /** After every entry so far. */
+    public Entry put(Entry.Kind kind, String key, List<String> about, List<String> values) {
+        Entry entry = new Entry(kind, key, nextPlace(), about, values);
+        submit(entry, true);
+        return entry;
+    }
+
+    /** The same under a key that no entry has. */
+    public void add(Entry.Kind kind, List<String> about, List<String> values) {
+        long place = nextPlace();
+        submit(new Entry(kind, Long.toString(place), place, about, values), false);
+    }
+
+    /** Makes these a kind's only entries, in this order, each about its own key. */
+    public void replace(Entry.Kind kind, Map<String, List<String>> values) {
+        forEachBefore(kind, entry -> {
+            if (!values.containsKey(entry.key())) {
+                remove(entry);
+            }
+            return true;
+        });
+        values.forEach((key, own) -> put(kind, key, List.of(key), own));
+    }
+
+    /** Into an index that is being rebuilt. */
+    void restore(Entry entry) {
+        submit(entry, false);
+    }
+
+    public void remove(Entry entry) {
+        nextPlace();
+        change.remove(entry);
+    }
+
+    /** Removes the entries of a kind that were put before a time. */
+    void removeOlder(Entry.Kind kind, Instant time) {
+        forEachBefore(kind, entry -> {
+            boolean old = entry.time().isBefore(time);
+            if (old) {
+                remove(entry);
+            }
+            return old;
+        });
+    }
+
+    private void forEachBefore(Entry.Kind kind, Predicate<Entry> visitor) {
+        Optional.ofNullable(change.before()).ifPresent(before -> before.forEachEntry(kind, 0, visitor));
+    }
+
+    private void submit(Entry entry, boolean replaces) {
+        int weight = entry.values().stream().mapToInt(String::length).sum() + 50;
+        workers.submit(0, weight, () -> change.put(entry, replaces));
+    }
+
+    /** It also changes the state, by which readers notice a commit. */
+    private long nextPlace() {
+        long place = Math.max(new IndexState(state).lastPlace() + 1, Entry.placeAt(Instant.now()));
+        state.put(IndexState.PLACE_KEY, Long.toString(place));
+        touched = true;
+        return place;
+    }
+
+    boolean areTouched() {
+        return touched;
+    }
+}

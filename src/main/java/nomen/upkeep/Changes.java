@@ -1,0 +1,156 @@
+package nomen.upkeep;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import nomen.BadInputException;
+import nomen.Codes;
+import nomen.index.Entry;
+import nomen.index.HeadingChange;
+import nomen.index.RecordVersion;
+import nomen.search.AuthorityFile;
+import org.jspecify.annotations.Nullable;
+
+/** The headings that were changed, merged, split or deleted, oldest first. */
+public final class Changes {
+    private static final List<String> COLUMNS = List.of("time", "id", "change", "from", "to", "successors");
+
+    private final AuthorityFile file;
+    private final long from;
+    private final @Nullable String source;
+
+    /**
+     * One change.
+     *
+     * @param to the new heading, or that of the one record into which this was merged
+     * @param successors for a record that was merged or split
+     */
+    public record Change(
+            String time,
+            String id,
+            HeadingChange.Kind change,
+            @Nullable String from,
+            @Nullable String to,
+            @Nullable List<Successor> successors) {}
+
+    public record Successor(String id, @Nullable String heading) {}
+
+    /**
+     * Some changes.
+     *
+     * @param next the cursor of the next page; null on the last
+     * @param resume the cursor of whatever follows this page, now or later
+     */
+    public record Page(List<Change> changes, @Nullable String next, String resume) {}
+
+    /** From a place among entries, which {@link #since} and {@link #cursor} give; of one source, or null for all. */
+    public Changes(AuthorityFile file, long from, @Nullable String source) {
+        this.file = file;
+        this.from = from;
+        this.source = source;
+    }
+
+    /** A date or a time in ISO 8601, in UTC unless it has an offset. */
+    public static long since(String text) {
+        // An address that was not encoded turns the plus of an offset into a space.
+        String time = text.strip().replaceFirst("(?<=^.{10}) ", "T").replace(' ', '+');
+        try {
+            return Entry.placeAt(
+                    !time.contains("T")
+                            ? LocalDate.parse(time).atStartOfDay().toInstant(ZoneOffset.UTC)
+                            : java.time.ZonedDateTime.parse(time.matches(".*T.*[Z+-].*") ? time : time + "Z")
+                                    .toInstant());
+        } catch (DateTimeParseException e) {
+            throw new BadInputException(
+                    "'" + text + "' is not a date or a time such as 2026-01-31 or 2026-01-31T08:00:00Z");
+        }
+    }
+
+    public static long cursor(String text) {
+        if (!text.matches("c\\d{1,17}")) {
+            throw new BadInputException("it is not a cursor that this list gave");
+        }
+        return Long.parseLong(text.substring(1));
+    }
+
+    public Page page(int limit) {
+        List<Entry> entries = new ArrayList<>();
+        forEach(entry -> entries.add(entry) && entries.size() <= limit);
+        List<Entry> shown = entries.subList(0, Math.min(limit, entries.size()));
+        String resume =
+                "c" + (shown.isEmpty() ? from : shown.get(shown.size() - 1).place() + 1);
+        return new Page(
+                file.inRounds(() -> shown.stream().map(this::change).toList()),
+                entries.size() > limit ? resume : null,
+                resume);
+    }
+
+    public void forEachChange(Consumer<Change> visitor) {
+        forEach(entry -> {
+            visitor.accept(change(entry));
+            return true;
+        });
+    }
+
+    public void write(Sheet sheet) {
+        sheet.row(COLUMNS);
+        forEachChange(change -> sheet.row(Arrays.asList(
+                change.time(),
+                change.id(),
+                Codes.of(change.change()),
+                change.from(),
+                change.to(),
+                change.successors() == null
+                        ? null
+                        : change.successors().stream().map(Successor::id).collect(Collectors.joining(" ")))));
+    }
+
+    private void forEach(Predicate<Entry> visitor) {
+        file.view()
+                .forEachEntry(
+                        Entry.Kind.CHANGE,
+                        from,
+                        entry ->
+                                (source != null && !HeadingChange.of(entry).id().startsWith(source + ":"))
+                                        || visitor.test(entry));
+    }
+
+    /** Successors are looked up now, since a record may name one that comes in a later load. */
+    private Change change(Entry entry) {
+        HeadingChange made = HeadingChange.of(entry);
+        List<Successor> successors = made.kind() == HeadingChange.Kind.HEADING ? List.of() : successors(made.id());
+        if (successors.isEmpty()) {
+            return new Change(entry.time().toString(), made.id(), made.kind(), made.from(), made.to(), null);
+        }
+        boolean split = made.kind() == HeadingChange.Kind.SPLIT || successors.size() > 1;
+        return new Change(
+                entry.time().toString(),
+                made.id(),
+                split ? HeadingChange.Kind.SPLIT : HeadingChange.Kind.MERGED,
+                made.from(),
+                split ? null : successors.get(0).heading(),
+                successors);
+    }
+
+    /** The direct ones: what became of them is a change of its own. */
+    private List<Successor> successors(String id) {
+        AuthorityFile.Held held = file.record(id);
+        List<AuthorityFile.Held> records = held == null
+                ? file.fate(id).living()
+                : held.authority().isLiving() ? List.of() : file.successors(held.authority());
+        return records.stream()
+                .map(next -> new Successor(
+                        next.id(),
+                        RecordVersion.headings(next.authority()).stream()
+                                .findFirst()
+                                .orElse(null)))
+                .distinct()
+                .toList();
+    }
+}
