@@ -18,7 +18,7 @@ import nomen.marc.Subfield;
  * @param known the codes of its subfields, with * for any other
  */
 record FieldRule(boolean repeatable, List<String> indicators, String known, String mandatory, String single) {
-    private static final Pattern SYNTAX = Pattern.compile("N?R( \\S+ \\S+( (\\*|[a-z\\d](!\\+?|\\+!?)?))+)?");
+    private static final Pattern SYNTAX = Pattern.compile("N?R( \\S+ \\S+( (\\*|[a-zA-Z\\d](!\\+?|\\+!?)?))+)?");
 
     static FieldRule parse(String text) {
         List<String> words = Setting.words(text);
@@ -42,6 +42,11 @@ record FieldRule(boolean repeatable, List<String> indicators, String known, Stri
     /** For a field of which only the indicators' characters are known. */
     static FieldRule loose(String indicators) {
         return new FieldRule(true, List.of(indicators, indicators), "*", "", "");
+    }
+
+    /** This rule, allowing further subfields any number of times unless it names them itself. */
+    FieldRule allowing(String codes) {
+        return new FieldRule(repeatable, indicators, known + codes, mandatory, single);
     }
 
     private static String codes(List<String> words, Predicate<String> wanted) {

@@ -1,5 +1,6 @@
 package nomen.validation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +22,12 @@ final class FormatCheck {
     private final FieldRule unlisted;
     private final List<String> mandatory;
     private final List<String> otherFields;
+    private final List<String> localFields;
     private final List<String> controlFields;
     private final List<ValueRule> values;
-    private final List<Expectation> expectations;
+    private final List<Condition> conditions;
+    private final List<OrderRule> orders;
+    private final List<ObsoleteRule> obsolete;
     private final HeadingCheck headings;
     private final List<String> numberPlaces;
     private final Selectors number;
@@ -32,14 +36,18 @@ final class FormatCheck {
         Table table = rules.config().table("validation/" + Codes.of(flavour) + ".txt");
         FlavourReader reader = rules.flavours().reader(flavour);
         table.section("fields").forEach(line -> checkTags(line, line.keys()));
-        fields = table.map("fields", FieldRule::parse);
+        String otherSubfields = String.join("", table.values("record", "other-subfields"));
+        fields = table.map("fields", text -> FieldRule.parse(text).allowing(otherSubfields));
         unlisted = FieldRule.loose(
                 table.find("record", "indicators").map(Setting::value).orElse("*"));
         mandatory = tags(table, "mandatory");
         otherFields = tags(table, "other-fields");
+        localFields = tags(table, "local-fields");
         controlFields = tags(table, "control-fields");
         values = ValueRule.all(table);
-        expectations = Expectation.all(table);
+        conditions = Condition.all(table);
+        orders = OrderRule.all(table);
+        obsolete = ObsoleteRule.all(table);
         headings = new HeadingCheck(table, reader.accessPoints());
         numberPlaces = reader.mapping().values("record", "number");
         number = Selectors.parse(numberPlaces);
@@ -96,12 +104,17 @@ final class FormatCheck {
                 faults.add(Rule.MISSING_FIELD, tag, "the mandatory field is missing");
             }
         }
-        expectations.forEach(expectation -> expectation.check(record, faults));
-        checkValues(Field.control("LDR", record.leader()), faults);
+        List<Field> governed = new ArrayList<>(record.fields().size() + 1);
+        governed.add(Field.control("LDR", record.leader()));
+        record.fields().stream().filter(field -> !isLocal(field.tag())).forEach(governed::add);
+        conditions.forEach(condition -> condition.check(governed, faults));
+        checkContent(governed.get(0), faults);
         Map<String, Integer> seen = new HashMap<>();
         for (Field field : record.fields()) {
             check(field, seen.merge(field.tag(), 1, Integer::sum), faults);
-            checkValues(field, faults);
+            if (!isLocal(field.tag())) {
+                checkContent(field, faults);
+            }
         }
         return numbered && named;
     }
@@ -109,7 +122,7 @@ final class FormatCheck {
     private void check(Field field, int occurrence, Faults faults) {
         String tag = field.tag();
         FieldRule rule = fields.getOrDefault(tag, unlisted);
-        if (occurrence == 1 && !fields.containsKey(tag) && !isAmong(tag, otherFields)) {
+        if (occurrence == 1 && !isKnown(tag)) {
             faults.add(Rule.UNKNOWN_FIELD, tag, "the format has no such field");
         } else if (occurrence == 2 && !rule.repeatable()) {
             faults.add(Rule.REPEATED_FIELD, tag, "the field is not repeatable");
@@ -128,10 +141,23 @@ final class FormatCheck {
         }
     }
 
-    private void checkValues(Field field, Faults faults) {
-        for (ValueRule rule : values) {
-            rule.check(field, faults);
-        }
+    private void checkContent(Field field, Faults faults) {
+        ValueRule.check(values, field, faults);
+        orders.forEach(rule -> rule.check(field, faults));
+        obsolete.forEach(rule -> rule.check(field, faults));
+    }
+
+    /** A tag of letters alone is a system's own, and no slip. */
+    private boolean isKnown(String tag) {
+        return fields.containsKey(tag)
+                || isAmong(tag, otherFields)
+                || isLocal(tag)
+                || tag.chars().allMatch(Character::isLetter);
+    }
+
+    /** A local field has its own meanings, so a line for its block, such as 4XX, does not hold for it. */
+    private boolean isLocal(String tag) {
+        return !fields.containsKey(tag) && isAmong(tag, localFields);
     }
 
     private static boolean isAmong(String tag, List<String> patterns) {

@@ -27,7 +27,7 @@ final class HeadingCheck {
     private final Allowed allowed;
     private final String typePlace;
     private final Selectors type;
-    private final Map<String, String> types;
+    private final Map<String, List<String>> types;
 
     HeadingCheck(Table table, AccessPointReader names) {
         this.names = names;
@@ -37,7 +37,7 @@ final class HeadingCheck {
         type = table.find("record", "entity-type")
                 .map(line -> line.read(() -> Selectors.parse(line.values())))
                 .orElse(new Selectors(List.of()));
-        types = table.map("entity-types", code -> code);
+        types = table.map("entity-types", Setting::words);
     }
 
     /** The fields in the block of headings. */
@@ -79,12 +79,15 @@ final class HeadingCheck {
             }
         }
         String given = type.first(record);
-        String right = types.get(tag);
-        if (right != null && types.containsValue(given) && !right.equals(given)) {
+        List<String> right = types.getOrDefault(tag, List.of());
+        if (!right.isEmpty()
+                && !right.contains(given)
+                && types.values().stream().anyMatch(codes -> codes.contains(given))) {
             faults.add(
                     Rule.WRONG_ENTITY_TYPE,
                     typePlace,
-                    "the entity type is '" + given + "', but a heading in " + tag + " calls for '" + right + "'");
+                    "the entity type is '" + given + "', but a heading in " + tag + " calls for '" + right.get(0)
+                            + "'");
         }
     }
 }

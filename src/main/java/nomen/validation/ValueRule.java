@@ -1,9 +1,9 @@
 package nomen.validation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import nomen.config.Setting;
 import nomen.config.Table;
 import nomen.marc.Field;
@@ -16,6 +16,7 @@ import nomen.marc.Selector;
  * @param complaint follows the value in the message
  */
 record ValueRule(String name, Selector place, Rule rule, Predicate<String> valid, String complaint) {
+    /** Those for whole values come first. */
     static List<ValueRule> all(Table table) {
         List<ValueRule> rules = new ArrayList<>();
         for (Setting line : table.section("codes")) {
@@ -27,12 +28,8 @@ record ValueRule(String name, Selector place, Rule rule, Predicate<String> valid
                     "is not one of: " + String.join(" ", line.values()));
         }
         for (Setting line : table.section("patterns")) {
-            String[] halves = line.value().split("\\|", 2);
-            if (halves.length < 2) {
-                throw line.fault("expected a description, a bar and a regular expression");
-            }
-            Pattern pattern = line.read(() -> Pattern.compile(halves[1].strip(), Pattern.DOTALL));
-            add(rules, line, Rule.INVALID_VALUE, pattern.asMatchPredicate(), "is not " + halves[0].strip());
+            Shape shape = Shape.of(line);
+            add(rules, line, Rule.INVALID_VALUE, shape::fits, "is not " + shape.words());
         }
         for (Setting line : table.section("lengths")) {
             int most = line.read(() -> Integer.parseInt(line.value()));
@@ -43,6 +40,7 @@ record ValueRule(String name, Selector place, Rule rule, Predicate<String> valid
                     value -> value.codePointCount(0, value.length()) <= most,
                     "is longer than " + most + " characters");
         }
+        rules.sort(Comparator.comparing(rule -> !rule.isWhole()));
         return rules;
     }
 
@@ -56,15 +54,31 @@ record ValueRule(String name, Selector place, Rule rule, Predicate<String> valid
         }
     }
 
-    void check(Field field, Faults faults) {
-        if (Field.fits(field.tag(), place.tag())) {
-            List<String> values = new ArrayList<>(1);
-            place.collect(field, values);
-            for (String value : values) {
-                if (!valid.test(value)) {
-                    faults.add(rule, field.tag() + name.substring(3), Faults.quote(value) + " " + complaint);
-                }
+    /** Positions are not judged in a value that has the wrong shape as a whole, since they may all have moved. */
+    static void check(List<ValueRule> rules, Field field, Faults faults) {
+        String misshapen = "";
+        for (ValueRule rule : rules) {
+            if (Field.fits(field.tag(), rule.place.tag())
+                    && (rule.isWhole() || misshapen.indexOf(rule.place.code()) < 0)
+                    && !rule.check(field, faults)
+                    && rule.isWhole()
+                    && rule.rule == Rule.INVALID_VALUE) {
+                misshapen += rule.place.code();
             }
         }
+    }
+
+    private boolean isWhole() {
+        return place.from() < 0;
+    }
+
+    /** False if it found a fault. */
+    private boolean check(Field field, Faults faults) {
+        List<String> values = new ArrayList<>(1);
+        place.collect(field, values);
+        values.removeIf(valid);
+        values.forEach(
+                value -> faults.add(rule, field.tag() + name.substring(3), Faults.quote(value) + " " + complaint));
+        return values.isEmpty();
     }
 }
