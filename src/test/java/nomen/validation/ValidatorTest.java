@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ValidatorTest {
-    private static final String FIXED = "008 " + "n".repeat(40);
+    private static final String FIXED = "008 260101n| azannaabn          |a aaa      ";
     private static final MarcRecord BOOK = record("00000nam a2200000 a 4500", "001 b1", "245 10 $aA book");
 
     private final List<Finding> findings = new ArrayList<>();
@@ -100,8 +100,8 @@ class ValidatorTest {
                         marc21("m2", "100 1# $aZupan, Iva"),
                         record("00000nz  a2200000n  4500", "001 m3", "008 short", "040 ## $aX", "150 ## $aBees"),
                         record("00000dz  a2200000n  4500", "001 m4"),
-                        unimarc("u1", "200 #1 $aRus", "200 #1 $aРус"),
-                        unimarc("u2", "200 #1 $aBor", "215 ## $aBor", "001 u3")))
+                        unimarc("u1", "200 #1 $aRus", "200 #1 $aРус", "801 #0 $bX"),
+                        unimarc("u2", "200 #1 $aBor", "215 ## $aBor", "001 u3", "801 #0 $bX")))
                 .containsExactlyInAnyOrder(
                         "m1 110 extra-heading",
                         "m1 670 invalid-indicator",
