@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each fault its severity and place, counts it, and passes it on. */
 final class Findings {
+    /** A library's own copy of the severities may be older than these rules. */
+    private static final Set<Rule> WARNINGS_UNLESS_NAMED =
+            Set.of(Rule.UNEXPECTED_FIELD, Rule.SUBFIELD_ORDER, Rule.OBSOLETE);
+
     private final Map<Rule, Severity> severities = new EnumMap<>(Rule.class);
     private final Map<Rule, Long> counts = new EnumMap<>(Rule.class);
     private final Consumer<Finding> out;
@@ -68,7 +72,7 @@ final class Findings {
     }
 
     private Severity severity(Rule rule) {
-        return severities.getOrDefault(rule, Severity.ERROR);
+        return severities.getOrDefault(rule, WARNINGS_UNLESS_NAMED.contains(rule) ? Severity.WARNING : Severity.ERROR);
     }
 
     Summary summary(long records) {

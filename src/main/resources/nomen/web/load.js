@@ -12,12 +12,15 @@ export function loadPage() {
   const strict = h("input", { type: "checkbox" });
   const replace = h("input", { id: "replace", type: "checkbox" });
   const results = h("div", { id: "results", "aria-live": "polite" });
+  const chosen = () => ({ source: source.value.trim(), encoding: encoding.value.trim(), strict: strict.checked, replace: replace.checked });
   let waiting = [];
+  let previewed;
 
   /** The dry run of each file, and then the offer to load those that passed, with the same options. */
   async function preview(files) {
     waiting = files;
-    const options = { source: source.value.trim(), encoding: encoding.value.trim(), strict: strict.checked, replace: replace.checked };
+    const options = chosen();
+    previewed = token.get() + query(options);
     const refusal = !token.get() ? "needToken" : options.replace && files.length > 1 && "replaceByOne";
     if (refusal) return fill(results, failure(t(refusal)));
     const passed = await send(files, { ...options, dryRun: true });
@@ -59,7 +62,7 @@ export function loadPage() {
   return [
     h("h1", null, t("loadTitle")),
     h("p.soft", null, t("loadHint")),
-    h("div.row", { change: () => waiting.length && preview(waiting) },
+    h("div.row", { change: () => waiting.length && previewed !== token.get() + query(chosen()) && preview(waiting) },
       field(t("token"), secret, ".wide"), field(t("source"), source), field(t("encoding"), encoding), h("label.tick", null, strict, t("strict")), h("label.tick", null, replace, t("replace"))),
     zone,
     h("p"),

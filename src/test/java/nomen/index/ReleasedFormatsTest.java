@@ -40,7 +40,7 @@ class ReleasedFormatsTest {
         for (String step : List.of("as it is", "rebuilt", "restored")) {
             try (Program.Served server = nomen.serve("serve")) {
                 answers.forEachEntry((path, expected) -> {
-                    JsonNode reply = server.http().api(path);
+                    JsonNode reply = server.http().staff(path);
                     expected.forEachEntry((pointer, value) -> assertThat(reply.at(pointer))
                             .as(step + ": " + path + pointer)
                             .isEqualTo(value));

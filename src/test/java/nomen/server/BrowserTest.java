@@ -93,11 +93,11 @@ class BrowserTest {
         browser.get(url + "/?id=1025");
         see("a", "Compare").click();
         see(".card", "the same year of birth");
-        assertThat(see("td mark", "Шевченко").isDisplayed()).isTrue();
+        assertThat(see(".pair mark", "Шевченко").isDisplayed()).isTrue();
     }
 
     @Test
-    void staffLoadAFile(@TempDir Path folder) throws IOException {
+    void staffSeeADryRunAndThenLoadAFile(@TempDir Path folder) throws IOException {
         String file = Files.write(folder.resolve("new.xml"), xml(person("new", "Kosovel, Srečko"), comarc("bad")))
                 .toString();
         browser.get(url + "/?view=load");
@@ -107,6 +107,10 @@ class BrowserTest {
         see("#token", "").sendKeys(Keys.chord(Keys.CONTROL, "a"), Http.TOKEN);
         browser.findElement(By.id("file")).sendKeys(file);
         see("#results", "has no heading");
+        see("#results td", "Kosovel, Srečko");
+        assertThat(Http.ids(library.http().lookup("Kosovel"))).isEmpty();
+        see("#confirm", "Load now").click();
+        see("#results h2", "LOADED");
         assertThat(Http.ids(library.http().lookup("Kosovel"))).containsExactly("new");
     }
 

@@ -33,8 +33,49 @@ class OpenApiTest {
                     "/api/v1/duplicates?name=Johann+Strauss"));
             Stream.of("1002", "1005", "1020", "1025", "1049", "m1", "u1", "1003", "1040", "1067", "nobody")
                     .forEach(id -> Stream.of(
-                                    "", "?format=marcxml", "/see-also", "/duplicates", "/fields", "/compare?with=1026")
+                                    "",
+                                    "?format=marcxml",
+                                    "/see-also",
+                                    "/same-as",
+                                    "?group=entity",
+                                    "/duplicates",
+                                    "/fields",
+                                    "/compare?with=1026")
                             .forEach(rest -> requests.add("/api/v1/authorities/" + id + rest)));
+            library.load(
+                    person("1025", "Renamed, Once"),
+                    person("r1", "Kette, Dragotin"),
+                    person("r2", "Kette, Dragotin"),
+                    person("1005", "Gone, Soon", "001 ## $ad$bx$ca$xr1", "500 #1 $3none$aX"));
+            for (String job : List.of("/duplicates/scan", "/validation")) {
+                Schemas.check(http, "POST", "/api/v1" + job, http.post(job, ""));
+                http.runJob(job);
+            }
+            for (String decision : List.of("undecided", "same")) {
+                Schemas.check(
+                        http,
+                        "POST",
+                        "/api/v1/decisions",
+                        http.post(
+                                "/decisions",
+                                "{\"a\":\"r1\",\"b\":\"1026\",\"keep\":\"r1\",\"note\":\"n\",\"decision\":\"" + decision
+                                        + "\"}"));
+            }
+            Stream.of(
+                            "lookup?q=Kette&group=entity&facets=true",
+                            "suggest?q=Kette&group=entity",
+                            "duplicates/scan",
+                            "duplicates/queue",
+                            "decisions",
+                            "decisions?format=csv",
+                            "changes?limit=1",
+                            "changes",
+                            "changes?format=csv",
+                            "validation",
+                            "validation/findings?rule=duplicate-heading",
+                            "authorities/r1/same-as",
+                            "authorities/r1/compare?with=r2")
+                    .forEach(route -> requests.add("/api/v1/" + route));
             for (String request : requests) {
                 Schemas.check(
                         http,

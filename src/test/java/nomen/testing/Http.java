@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -48,6 +49,45 @@ public record Http(String url) {
         HttpResponse<String> reply = get("/api/v1" + path, headers);
         assertThat(reply.statusCode()).as(reply.body()).isEqualTo(200);
         return json(reply.body());
+    }
+
+    public JsonNode staff(String path) {
+        return api(path, STAFF);
+    }
+
+    public HttpResponse<String> post(String path, String body) {
+        return send("POST", "/api/v1" + path, body.getBytes(UTF_8), STAFF);
+    }
+
+    /** With more keys and values after the decision. */
+    public JsonNode decide(String a, String b, String decision, String... more) {
+        ObjectNode body =
+                new ObjectMapper().createObjectNode().put("a", a).put("b", b).put("decision", decision);
+        for (int i = 0; i < more.length; i += 2) {
+            body.put(more[i], more[i + 1]);
+        }
+        HttpResponse<String> reply = post("/decisions", body.toString());
+        assertThat(reply.statusCode()).as(reply.body()).isEqualTo(200);
+        return json(reply.body());
+    }
+
+    /** Starts a background job, and gives its last state. */
+    public JsonNode runJob(String path) {
+        assertThat(post(path, "").statusCode()).isEqualTo(202);
+        JsonNode state = staff(path);
+        while (state.get("running").asBoolean()) {
+            java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
+            state = staff(path);
+        }
+        assertThat(state.get("failure")).isNull();
+        return state;
+    }
+
+    /** The lines of a download for staff. */
+    public List<String> csv(String path) {
+        HttpResponse<String> reply = get("/api/v1" + path, STAFF);
+        assertThat(reply.body()).startsWith("\uFEFF");
+        return reply.body().substring(1).lines().toList();
     }
 
     public JsonNode lookup(String query, String... parameters) {

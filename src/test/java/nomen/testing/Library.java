@@ -2,9 +2,16 @@ package nomen.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import nomen.index.Backup;
+import nomen.index.IndexUpdate;
+import nomen.index.IndexView;
 import nomen.index.NameIndex;
+import nomen.index.UpdateOptions;
 import nomen.index.lucene.LuceneIndex;
 import nomen.ingest.Input;
 import nomen.ingest.LoadOptions;
@@ -45,6 +52,26 @@ public final class Library implements AutoCloseable {
 
     public LoadReport load(LoadOptions options, Input... inputs) {
         return new Loader(index, Records.RULES).load(List.of(inputs), options, bytes -> {});
+    }
+
+    /** Makes these the source's whole content. */
+    public LoadReport replace(String source, MarcRecord... records) {
+        return load(
+                LoadOptions.into(source).with(new UpdateOptions(UpdateOptions.Rebuild.IF_OUTDATED, null, source)),
+                Records.input("test.xml", Records.xml(records)));
+    }
+
+    /** Rebuilds the index, and then restores it from a backup. */
+    public void rebuildAndRestore() throws IOException {
+        try (IndexUpdate update = IndexUpdate.begin(
+                index, Records.RULES, UpdateOptions.of(UpdateOptions.Rebuild.ALWAYS), rebuilt -> {})) {
+            update.commit();
+        }
+        ByteArrayOutputStream backup = new ByteArrayOutputStream();
+        try (IndexView view = index.view()) {
+            Backup.write(view, backup, records -> {});
+        }
+        Backup.restore(new ByteArrayInputStream(backup.toByteArray()), index, Records.RULES);
     }
 
     public Http loadSample() {

@@ -1,0 +1,39 @@
+package nomen.cli;
+
+import static nomen.testing.Records.person;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import nomen.testing.Program;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class UpkeepCommandsTest {
+    @Test
+    void aFileIsKeptInOrderFromTheCommandLine(@TempDir Path folder) throws Exception {
+        Program nomen = new Program(folder);
+        nomen.run(
+                "index",
+                nomen.file(
+                        "a.xml",
+                        person("1", "Kette, Dragotin"),
+                        person("2", "Kette, Dragotin"),
+                        person("3", "Murn, J.")));
+        Path update = nomen.file("b.xml", person("3", "Murn, Josip, 1879-1901"));
+        assertThat(nomen.run("index", "--dry-run", update).out())
+                .contains("heading  3  Murn, J. → Murn, Josip, 1879-1901", "0 added, 1 changed");
+        nomen.run("index", update);
+        assertThat(nomen.run("changes", "--since", "2020-01-01").out())
+                .hasLineCount(1)
+                .contains("Murn, J. → Murn, Josip");
+        assertThat(nomen.run("duplicates", "--queue").out()).isEqualTo("1 pairs queued\n");
+        assertThat(nomen.run("decide", "1", "2", "same", "--keep", "2").out()).contains("keep 2");
+        assertThat(nomen.run("decisions", "--format", "csv").out()).contains("\r\n2,1,");
+        assertThat(nomen.run("lookup", "--group", "--facets", "Kette").out()).contains("The same as: 2", "1 in all");
+        assertThat(nomen.run("lookup", "--born", "soon", "Kette").err()).contains("--born", "not a year");
+        assertThat(nomen.run("status").out()).contains("3 living (3 person)", "Index format");
+        Program.Result validated = nomen.run("validate");
+        assertThat(validated.out()).contains("index, id 2, 200", "duplicate-heading");
+        assertThat(validated.status()).isEqualTo(3);
+    }
+}
