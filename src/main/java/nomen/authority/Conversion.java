@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import nomen.Internal;
+import nomen.authority.flavour.Marc21Fields;
+import nomen.authority.flavour.UnimarcFields;
 import nomen.marc.Field;
 import nomen.marc.MarcRecord;
 import nomen.marc.Selectors;
@@ -49,27 +52,32 @@ public final class Conversion {
                 : fixed.matches("\\d{6}") ? (fixed.charAt(0) < '6' ? "20" : "19") + fixed : NO_DATE;
     }
 
-    Authority authority() {
+    @Internal
+    public Authority authority() {
         return authority;
     }
 
-    Flavour flavour() {
+    @Internal
+    public Flavour flavour() {
         return flavour;
     }
 
-    void control(String tag, String data) {
+    @Internal
+    public void control(String tag, String data) {
         fields.add(Field.control(tag, data));
     }
 
     /** Takes codes and values in turn. Leaves out a null or empty value, and a field with none. */
-    void data(String tag, String indicators, @Nullable String... codesAndValues) {
+    @Internal
+    public void data(String tag, String indicators, @Nullable String... codesAndValues) {
         List<Subfield> subfields = subfields(codesAndValues);
         if (!subfields.isEmpty()) {
             fields.add(Field.of(tag, indicators.charAt(0), indicators.charAt(1), subfields));
         }
     }
 
-    static List<Subfield> subfields(@Nullable String... codesAndValues) {
+    @Internal
+    public static List<Subfield> subfields(@Nullable String... codesAndValues) {
         List<Subfield> subfields = new ArrayList<>();
         for (int i = 0; i < codesAndValues.length; i += 2) {
             String value = codesAndValues[i + 1];
@@ -81,24 +89,29 @@ public final class Conversion {
     }
 
     /** An access point's own subfields, as a field of a block. */
-    Field name(AccessPoint point, char block) {
+    @Internal
+    public Field name(AccessPoint point, char block) {
         return new HeadingWriter(rules.flavours()).field(point, authority.flavour(), flavour, block);
     }
 
-    void add(Field name, List<Subfield> before, List<Subfield> after) {
+    @Internal
+    public void add(Field name, List<Subfield> before, List<Subfield> after) {
         fields.add(name.with(
                 Stream.of(before, name.subfields(), after).flatMap(List::stream).toList()));
     }
 
-    String relationCode(AccessPoint point) {
+    @Internal
+    public String relationCode(AccessPoint point) {
         return rules.flavours().reader(flavour).relationCode(point.tracing().relation());
     }
 
-    static @Nullable String firstNumber(Link link) {
+    @Internal
+    public static @Nullable String firstNumber(Link link) {
         return link.numbers().isEmpty() ? null : link.numbers().get(0);
     }
 
-    void formerNumbers() {
+    @Internal
+    public void formerNumbers() {
         authority.identity().formerNumbers().forEach(number -> data("035", "  ", "z", number));
     }
 }

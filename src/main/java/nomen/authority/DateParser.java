@@ -4,6 +4,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nomen.Internal;
 import nomen.NomenException;
+import nomen.authority.date.DateWords;
+import nomen.authority.date.WrittenDate;
 import nomen.marc.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -154,7 +156,8 @@ public final class DateParser {
     }
 
     /** Reads UNIMARC 103: an era sign, YYYYMMDD and a doubt mark. The BnF packs both dates into the first. */
-    static LifeDates coded(String first, String last) {
+    @Internal
+    public static LifeDates coded(String first, String last) {
         boolean packed = last.isBlank() && first.length() > CODED_WIDTH;
         return new LifeDates(
                 coded(packed ? first.substring(0, CODED_WIDTH) : first),
@@ -172,7 +175,8 @@ public final class DateParser {
     }
 
     /** Reads COMARC 190 or 191, whose indicators are 0 for an uncertain date and for one before Christ. */
-    static @Nullable PartialDate parts(@Nullable Field field) {
+    @Internal
+    public static @Nullable PartialDate parts(@Nullable Field field) {
         if (field == null || digits(field.first('a')) == 0) {
             return null;
         }

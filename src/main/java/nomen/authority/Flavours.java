@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import nomen.authority.flavour.Mappings;
 import nomen.config.Config;
 import nomen.marc.MarcRecord;
 import org.jspecify.annotations.Nullable;

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import nomen.Codes;
 import nomen.Internal;
 import nomen.NomenException;
+import nomen.authority.flavour.Punctuation;
 import nomen.marc.Field;
 import nomen.marc.Subfield;
 import nomen.text.NameText;

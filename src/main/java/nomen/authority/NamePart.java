@@ -35,7 +35,8 @@ public record NamePart(Kind kind, String text, @Internal char code) {
             this.separator = separator;
         }
 
-        String separator() {
+        @Internal
+        public String separator() {
             return separator;
         }
 
@@ -44,7 +45,8 @@ public record NamePart(Kind kind, String text, @Internal char code) {
             return compareTo(ADDITION) >= 0;
         }
 
-        boolean isInParentheses() {
+        @Internal
+        public boolean isInParentheses() {
             return compareTo(QUALIFIER) >= 0;
         }
     }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nomen.Internal;
+import nomen.authority.flavour.IdentityReader;
 
 /**
  * Knows which agencies' numbers are a record's own, so that "(DE-101)118540238" and a URI can be read as record
@@ -20,7 +22,8 @@ public record Numbering(Set<String> agencies) {
     private static final Pattern HUB = Pattern.compile("//(www\\.)?(viaf|isni|orcid|wikidata|geonames)\\.");
 
     /** The record's own agency, and any other under whose code it lists its own number. */
-    static Numbering of(String agency, String number, List<String> otherNumbers) {
+    @Internal
+    public static Numbering of(String agency, String number, List<String> otherNumbers) {
         if (agency.isEmpty()) {
             return ANY;
         }
@@ -57,7 +60,8 @@ public record Numbering(Set<String> agencies) {
     }
 
     /** A number of this record without its prefix, if the prefix is known to be its own agency's. */
-    String own(String number) {
+    @Internal
+    public String own(String number) {
         Matcher prefixed = PREFIXED.matcher(number);
         return prefixed.matches() && agencies.contains(prefixed.group(1)) ? prefixed.group(2) : number;
     }

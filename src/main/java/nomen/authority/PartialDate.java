@@ -1,6 +1,7 @@
 package nomen.authority;
 
 import java.time.Month;
+import nomen.Internal;
 
 /**
  * A date known to the year, month or day.
@@ -11,7 +12,8 @@ import java.time.Month;
  */
 public record PartialDate(int year, int month, int day, boolean uncertain) {
     /** Leaves out a month or day that cannot be. */
-    static PartialDate of(int year, int month, int day, boolean uncertain) {
+    @Internal
+    public static PartialDate of(int year, int month, int day, boolean uncertain) {
         boolean hasMonth = month >= 1 && month <= 12;
         return new PartialDate(
                 year,

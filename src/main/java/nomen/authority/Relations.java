@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import nomen.Internal;
 import nomen.NomenException;
 import nomen.config.Config;
 import nomen.config.Setting;
@@ -59,11 +60,13 @@ public final class Relations {
         return opposite == null || opposite.isEmpty() ? null : opposite;
     }
 
-    Set<String> names() {
+    @Internal
+    public Set<String> names() {
         return opposites.keySet();
     }
 
-    String checked(String relation) {
+    @Internal
+    public String checked(String relation) {
         if (!opposites.containsKey(relation)) {
             throw new NomenException("'" + relation + "' is not a relation in relations.txt");
         }

@@ -3,6 +3,8 @@ package nomen.authority;
 import java.util.ArrayList;
 import java.util.List;
 import nomen.Internal;
+import nomen.authority.flavour.AlternateScripts;
+import nomen.authority.flavour.Mappings;
 import nomen.config.Table;
 import nomen.marc.Field;
 import nomen.marc.MarcRecord;

@@ -68,8 +68,8 @@ public record Scope(
 
     /** The same for a match. A living record's name that met this scope's clauses has the facts. */
     boolean contains(Match match, AuthorityFile file) {
-        boolean asked = match.name().role() != Role.IDENTIFIER && match.name().record().living();
-        return asked ? contains(match.record())
-                : contains(match.record(), file);
+        boolean asked =
+                match.name().role() != Role.IDENTIFIER && match.name().record().living();
+        return asked ? contains(match.record()) : contains(match.record(), file);
     }
 }

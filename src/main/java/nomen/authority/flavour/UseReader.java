@@ -1,4 +1,4 @@
-package nomen.authority;
+package nomen.authority.flavour;
 
 import static java.util.Objects.requireNonNullElseGet;
 
@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import nomen.Codes;
+import nomen.authority.HeadingUse;
 import nomen.config.Table;
 import nomen.marc.MarcRecord;
 import nomen.marc.Selectors;
 
 /** Reads a record's thesaurus and the codes that limit the use of its heading. */
-final class UseReader {
+public final class UseReader {
     /** A place, and the value there that makes it hold. */
     private record Condition(Selectors place, String value) {
         static List<Condition> parse(Table mapping, String key) {
@@ -38,7 +39,7 @@ final class UseReader {
     private final List<Condition> subdivision;
     private final List<String> subdivisionTags;
 
-    UseReader(Table mapping) {
+    public UseReader(Table mapping) {
         thesaurusCode = Mappings.selectors(mapping, "use", "thesaurus-code");
         thesaurus = Mappings.selectors(mapping, "use", "thesaurus");
         thesauri = mapping.map("thesauri", value -> value);
@@ -49,7 +50,7 @@ final class UseReader {
         subdivisionTags = Mappings.tags(mapping, "use", "subdivision-tags");
     }
 
-    HeadingUse read(MarcRecord record, String headingTag) {
+    public HeadingUse read(MarcRecord record, String headingTag) {
         Set<HeadingUse.Purpose> barred = EnumSet.noneOf(HeadingUse.Purpose.class);
         bars.forEach((purpose, conditions) -> {
             if (holds(conditions, record)) {

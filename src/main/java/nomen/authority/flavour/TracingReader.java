@@ -1,9 +1,12 @@
-package nomen.authority;
+package nomen.authority.flavour;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import nomen.authority.AccessPoint;
+import nomen.authority.Numbering;
+import nomen.authority.Relations;
 import nomen.config.Setting;
 import nomen.config.Table;
 import nomen.marc.Field;
@@ -12,7 +15,7 @@ import nomen.text.Cleaning;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an access point's control subfields: its relation, suppression, phrase and link. */
-final class TracingReader {
+public final class TracingReader {
     private final Selectors relation;
     private final Selectors agentRelation;
     private final Selectors designator;
@@ -28,7 +31,7 @@ final class TracingReader {
     private final Map<String, String> agentRelations;
     private final Map<String, String> designators;
 
-    TracingReader(Table mapping, Relations known) {
+    public TracingReader(Table mapping, Relations known) {
         relation = Mappings.selectors(mapping, "control", "relation");
         agentRelation = Mappings.selectors(mapping, "control", "agent-relation");
         designator = Mappings.selectors(mapping, "control", "designator");
@@ -47,7 +50,7 @@ final class TracingReader {
         known.names().forEach(name -> designators.putIfAbsent(name, name));
     }
 
-    AccessPoint.Tracing read(Field field, Numbering numbering) {
+    public AccessPoint.Tracing read(Field field, Numbering numbering) {
         List<String> links = link.all(field);
         if (!embedded.isEmpty() && links.isEmpty() && field.has(embedded.charAt(0))) {
             field.all(embedded.charAt(0)).stream()
@@ -71,7 +74,7 @@ final class TracingReader {
     }
 
     /** The content of the control subfield that codes a relation, with x as fill; empty if it has no code. */
-    String code(@Nullable String name) {
+    public String code(@Nullable String name) {
         return Stream.concat(
                         relations.entrySet().stream()
                                 .filter(entry -> entry.getValue().equals(name))

@@ -1,4 +1,4 @@
-package nomen.authority;
+package nomen.authority.flavour;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import nomen.Codes;
 import nomen.NomenException;
+import nomen.authority.Documentation;
+import nomen.authority.Link;
+import nomen.authority.Note;
+import nomen.authority.Numbering;
+import nomen.authority.ReferenceKind;
+import nomen.authority.TextualReference;
 import nomen.config.Setting;
 import nomen.config.Table;
 import nomen.marc.Field;
@@ -15,7 +21,7 @@ import nomen.marc.Subfield;
 import nomen.text.Cleaning;
 
 /** Reads a record's public notes, textual references, sources and coded data. */
-final class DocumentationReader {
+public final class DocumentationReader {
     private record NoteField(Note.Kind kind, String codes) {}
 
     private record TextualField(ReferenceKind kind, char phrase, char heading) {}
@@ -31,7 +37,7 @@ final class DocumentationReader {
     private final Selectors works;
     private final Selectors link;
 
-    DocumentationReader(Table mapping) {
+    public DocumentationReader(Table mapping) {
         noteFields = mapping.map("notes", value -> {
             List<String> words = words(value, 2);
             return new NoteField(
@@ -62,7 +68,7 @@ final class DocumentationReader {
         return words;
     }
 
-    Documentation read(MarcRecord record, List<String> tracedOccupations) {
+    public Documentation read(MarcRecord record, List<String> tracedOccupations) {
         List<Note> notes = new ArrayList<>(0);
         List<Documentation.Citation> sources = new ArrayList<>(1);
         for (Field field : record.fields()) {
@@ -95,7 +101,7 @@ final class DocumentationReader {
                 coded(record));
     }
 
-    List<TextualReference> textualReferences(MarcRecord record, Numbering numbering) {
+    public List<TextualReference> textualReferences(MarcRecord record, Numbering numbering) {
         List<TextualReference> references = new ArrayList<>(0);
         for (Field field : record.fields()) {
             TextualField textual = textualFields.get(field.tag());

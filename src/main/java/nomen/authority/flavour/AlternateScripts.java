@@ -1,13 +1,13 @@
-package nomen.authority;
+package nomen.authority.flavour;
 
 import java.util.List;
 import nomen.marc.Field;
 import nomen.marc.MarcRecord;
 
 /** MARC 21's 880, which holds any other field in another script and names that field's tag in $6. */
-record AlternateScripts(List<String> tags) {
+public record AlternateScripts(List<String> tags) {
     /** The tag that a field stands for. */
-    String tag(Field field) {
+    public String tag(Field field) {
         String linkage = tags.contains(field.tag()) ? field.first('6') : null;
         return linkage == null || linkage.strip().length() < 3
                 ? field.tag()
@@ -15,7 +15,7 @@ record AlternateScripts(List<String> tags) {
     }
 
     /** The record with each such field under the tag that it stands for. */
-    MarcRecord unfold(MarcRecord record) {
+    public MarcRecord unfold(MarcRecord record) {
         if (tags.isEmpty()) {
             return record;
         }

@@ -1,9 +1,15 @@
-package nomen.authority;
+package nomen.authority.flavour;
 
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import nomen.authority.AccessPoint;
+import nomen.authority.DateParser;
+import nomen.authority.EntityType;
+import nomen.authority.LifeDates;
+import nomen.authority.NamePart;
+import nomen.authority.Role;
 import nomen.config.Setting;
 import nomen.config.Table;
 import nomen.marc.Field;
@@ -11,7 +17,7 @@ import nomen.marc.MarcRecord;
 import nomen.marc.Selector;
 
 /** Gathers a record's dates from its coded fields, its dated tracings and its headings, the most precise first. */
-final class DatesReader {
+public final class DatesReader {
     private final List<String> partFields;
     private final List<Selector> coded;
     private final List<Selector> edtf;
@@ -19,7 +25,7 @@ final class DatesReader {
     private final List<Selector> events;
     private final List<String> tracedCodes;
 
-    DatesReader(Table mapping) {
+    public DatesReader(Table mapping) {
         partFields = Mappings.tags(mapping, "dates", "parts");
         coded = Mappings.selectors(mapping, "dates", "coded").places();
         edtf = Mappings.selectors(mapping, "dates", "edtf").places();
@@ -33,7 +39,7 @@ final class DatesReader {
         }
     }
 
-    LifeDates read(MarcRecord record, List<AccessPoint> points, EntityType type) {
+    public LifeDates read(MarcRecord record, List<AccessPoint> points, EntityType type) {
         LifeDates dates = LifeDates.UNKNOWN;
         for (int i = 0; i < partFields.size(); i += 2) {
             dates = dates.or(new LifeDates(

@@ -1,4 +1,4 @@
-package nomen.authority;
+package nomen.authority.flavour;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,6 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import nomen.authority.Identifier;
+import nomen.authority.Identity;
+import nomen.authority.Numbering;
+import nomen.authority.UnusableRecordException;
 import nomen.config.Setting;
 import nomen.config.Table;
 import nomen.marc.Field;
@@ -19,8 +23,8 @@ import nomen.marc.Selectors;
 import nomen.text.Cleaning;
 
 /** Reads a record's numbers and identifiers. */
-final class IdentityReader {
-    static final int MAX_NUMBER_LENGTH = 200;
+public final class IdentityReader {
+    public static final int MAX_NUMBER_LENGTH = 200;
 
     private final Selectors number;
     private final Selectors agency;
@@ -31,7 +35,7 @@ final class IdentityReader {
     private final Map<String, String> agencySchemes;
     private final String numberPlaces;
 
-    IdentityReader(Table mapping) {
+    public IdentityReader(Table mapping) {
         numberPlaces = String.join(" or ", mapping.get("record", "number").values());
         number = Mappings.selectors(mapping, "record", "number");
         agencySchemes = mapping.map("agency-schemes", value -> value);
@@ -43,7 +47,7 @@ final class IdentityReader {
         identifiers = mapping.map("identifiers", value -> Selectors.parse(Setting.words(value)));
     }
 
-    String number(MarcRecord record) {
+    public String number(MarcRecord record) {
         String own = Identity.withoutSpaces(number.first(record));
         if (own.isEmpty()) {
             throw new UnusableRecordException("the record has no number in " + numberPlaces);
@@ -55,11 +59,11 @@ final class IdentityReader {
         return own;
     }
 
-    Numbering numbering(MarcRecord record, String own) {
+    public Numbering numbering(MarcRecord record, String own) {
         return Numbering.of(agency.first(record), own, numbers(otherNumbers, record));
     }
 
-    Identity read(MarcRecord record, String source, String own, Numbering numbering) {
+    public Identity read(MarcRecord record, String source, String own, Numbering numbering) {
         Set<String> aliases = new LinkedHashSet<>();
         numbers(otherNumbers, record).forEach(other -> aliases.add(numbering.own(other)));
         shortNumbers.forEach((pattern, forms) -> {

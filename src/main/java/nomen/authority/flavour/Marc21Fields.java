@@ -1,25 +1,38 @@
-package nomen.authority;
+package nomen.authority.flavour;
 
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.stream.Stream;
+import nomen.authority.AccessPoint;
+import nomen.authority.Authority;
+import nomen.authority.Conversion;
+import nomen.authority.Documentation;
+import nomen.authority.EntityType;
+import nomen.authority.Identifier;
+import nomen.authority.LifeDates;
+import nomen.authority.Note;
+import nomen.authority.PartialDate;
+import nomen.authority.RecordKind;
+import nomen.authority.ReferenceKind;
+import nomen.authority.Role;
+import nomen.authority.TextualReference;
 import nomen.marc.Field;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a converted record in MARC 21 Authority. */
-final class Marc21Fields {
+public final class Marc21Fields {
     private final Conversion out;
     private final Authority authority;
     private boolean headed;
 
-    Marc21Fields(Conversion out) {
+    public Marc21Fields(Conversion out) {
         this.out = out;
         this.authority = out.authority();
     }
 
     /** Returns the leader. */
-    String write(String entered) {
+    public String write(String entered) {
         char kind = authority.kind() == RecordKind.AUTHORITY ? 'a' : 'b';
         char differentiated = authority.type() != EntityType.PERSON ? 'n' : authority.undifferentiated() ? 'b' : 'a';
         out.control("001", authority.identity().number());

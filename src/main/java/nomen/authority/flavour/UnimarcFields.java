@@ -1,4 +1,4 @@
-package nomen.authority;
+package nomen.authority.flavour;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -6,23 +6,37 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nomen.authority.AccessPoint;
+import nomen.authority.Authority;
+import nomen.authority.Conversion;
+import nomen.authority.Documentation;
+import nomen.authority.EntityType;
+import nomen.authority.Flavour;
+import nomen.authority.HeadingWriter;
+import nomen.authority.Identifier;
+import nomen.authority.Note;
+import nomen.authority.PartialDate;
+import nomen.authority.RecordKind;
+import nomen.authority.RecordStatus;
+import nomen.authority.ReferenceKind;
+import nomen.authority.Role;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a converted record in UNIMARC/A or COMARC/A. */
-final class UnimarcFields {
+public final class UnimarcFields {
 
     private final Conversion out;
     private final Authority authority;
     private final boolean comarc;
 
-    UnimarcFields(Conversion out) {
+    public UnimarcFields(Conversion out) {
         this.out = out;
         this.authority = out.authority();
         this.comarc = out.flavour() == Flavour.COMARC;
     }
 
     /** Returns the leader. */
-    String write(String entered) {
+    public String write(String entered) {
         String status = authority.isLiving() ? "n" : comarc && authority.status() == RecordStatus.SPLIT ? "r" : "d";
         String kind = switch (authority.kind()) {
             case AUTHORITY -> "x";

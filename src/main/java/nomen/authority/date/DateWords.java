@@ -1,4 +1,4 @@
-package nomen.authority;
+package nomen.authority.date;
 
 import java.text.Normalizer;
 import java.time.Month;
@@ -11,8 +11,8 @@ import nomen.config.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The words that stand in dates, in the languages that Nomen serves. All are in lower case and without accents. */
-final class DateWords {
-    enum Meaning {
+public final class DateWords {
+    public enum Meaning {
         BORN(
                 "b born geb geboren n ne nee nato nata nacido nacida r roj rojen rojena rod roden rodena ur nar р род роден родена нар γ γεν γενν"),
         DIED(
@@ -59,7 +59,7 @@ final class DateWords {
         return Months.NUMBERS.get(word);
     }
 
-    static String folded(String text) {
+    public static String folded(String text) {
         StringBuilder folded = new StringBuilder();
         Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
                 .chars()

@@ -1,10 +1,11 @@
-package nomen.authority;
+package nomen.authority.flavour;
 
 import java.util.List;
+import nomen.authority.NamePart;
 import nomen.text.NameText;
 
 /** Joins an access point's parts into a heading, supplying only the punctuation that the record left out. */
-final class Punctuation {
+public final class Punctuation {
     private final StringBuilder text = new StringBuilder(48);
 
     /** Whether the open parenthesis is ours to close. */
@@ -15,7 +16,7 @@ final class Punctuation {
 
     private Punctuation() {}
 
-    static NameText join(List<NamePart> parts, boolean personal) {
+    public static NameText join(List<NamePart> parts, boolean personal) {
         Punctuation heading = of(parts, personal);
         heading.close();
         heading.dropTrailing(",;:");
@@ -23,7 +24,7 @@ final class Punctuation {
     }
 
     /** The text so far, with a parenthesis perhaps still open, so that more parts only add to it. */
-    static String unfinished(List<NamePart> parts) {
+    public static String unfinished(List<NamePart> parts) {
         return new NameText(of(parts, false).text.toString()).display();
     }
 

@@ -1,4 +1,4 @@
-package nomen.authority;
+package nomen.authority.date;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -7,12 +7,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nomen.authority.PartialDate;
 import org.jspecify.annotations.Nullable;
 
 /** One end of a span of dates as a heading writes it, such as "ca. 1500" or "28 August 1749". */
-final class WrittenDate {
+public final class WrittenDate {
     /** A later year is of another calendar. */
-    static final int LAST_YEAR = 2200;
+    public static final int LAST_YEAR = 2200;
 
     private static final Pattern TOKEN = Pattern.compile("(?<iso>(\\d{4})_(\\d\\d)_(\\d\\d))"
             + "|(?<numeric>(\\d\\d?|xx)([./]) ?(\\d\\d?|xx)\\7 ?(\\d{3,4}))"
@@ -27,7 +28,7 @@ final class WrittenDate {
     private boolean understood = true;
 
     /** Takes folded text in which a dash inside an ISO date is an underscore. */
-    WrittenDate(String text) {
+    public WrittenDate(String text) {
         for (Matcher token = TOKEN.matcher(text); token.find(); ) {
             if (token.group("iso") != null) {
                 full(token.group(2), token.group(3), token.group(4));
@@ -84,21 +85,21 @@ final class WrittenDate {
     }
 
     /** False if it has a word that may give its number any meaning, such as "century" or "reigned". */
-    boolean isUnderstood() {
+    public boolean isUnderstood() {
         return understood;
     }
 
-    boolean says(DateWords.Meaning meaning) {
+    public boolean says(DateWords.Meaning meaning) {
         return meanings.contains(meaning);
     }
 
-    boolean hasDigits() {
+    public boolean hasDigits() {
         return partial || !numbers.isEmpty();
     }
 
     /** With no regard to its era; null unless it gives one whole year. */
     @Nullable
-    PartialDate date() {
+    public PartialDate date() {
         List<String> years = month == null
                 ? numbers
                 : numbers.stream().filter(number -> number.length() > 2).toList();
