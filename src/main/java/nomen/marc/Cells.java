@@ -3,6 +3,7 @@ package nomen.marc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import nomen.Internal;
 
 /** The cells of a row of CSV or TSV. */
 public final class Cells {
@@ -18,7 +19,8 @@ public final class Cells {
     }
 
     /** Whether the row ends inside quotes, and so goes on in the next line. */
-    static boolean isOpen(String row, char separator) {
+    @Internal
+    public static boolean isOpen(String row, char separator) {
         return row.indexOf('"') >= 0 && split(row, separator, new ArrayList<>());
     }
 

@@ -1,6 +1,8 @@
 package nomen.marc;
 
 import java.util.regex.Pattern;
+import nomen.marc.container.Iso2709Reader;
+import nomen.marc.list.NameList;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which a file can hold records. */

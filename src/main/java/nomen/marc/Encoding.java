@@ -12,21 +12,33 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import nomen.Internal;
 import nomen.NomenException;
+import nomen.marc.charset.GraphicSets;
 import org.jspecify.annotations.Nullable;
 import org.marc4j.MarcException;
 import org.marc4j.converter.impl.AnselToUnicode;
 
 /** A character set. It decodes strings that hold one byte in each character. */
 public final class Encoding {
-    static final Encoding UTF8 = of(UTF_8);
-    static final Encoding MARC8 = new Encoding("marc-8", Encoding::marc8);
-    static final Encoding ISO5426 = new Encoding("iso-5426", GraphicSets.declared("0103")::decode);
-    static final Encoding ISO6937 = new Encoding("iso-6937", GraphicSets.iso6937()::decode);
-    static final Encoding ISO5427 = new Encoding("iso-5427", GraphicSets.declared("010204")::decode);
+    @Internal
+    public static final Encoding UTF8 = of(UTF_8);
+
+    @Internal
+    public static final Encoding MARC8 = new Encoding("marc-8", Encoding::marc8);
+
+    @Internal
+    public static final Encoding ISO5426 = new Encoding("iso-5426", GraphicSets.declared("0103")::decode);
+
+    @Internal
+    public static final Encoding ISO6937 = new Encoding("iso-6937", GraphicSets.iso6937()::decode);
+
+    @Internal
+    public static final Encoding ISO5427 = new Encoding("iso-5427", GraphicSets.declared("010204")::decode);
 
     /** What spreadsheets and editors save. */
-    static final List<Encoding> CODE_PAGES = Stream.of(
+    @Internal
+    public static final List<Encoding> CODE_PAGES = Stream.of(
                     "windows-1250",
                     "windows-1251",
                     "windows-1252",
@@ -47,7 +59,8 @@ public final class Encoding {
     private final String name;
     private final Function<String, @Nullable String> decoder;
 
-    Encoding(String name, Function<String, @Nullable String> decoder) {
+    @Internal
+    public Encoding(String name, Function<String, @Nullable String> decoder) {
         this.name = name;
         this.decoder = decoder;
     }
@@ -101,7 +114,8 @@ public final class Encoding {
 
     /** Null if the bytes are not text in this encoding. */
     @Nullable
-    String decode(String bytes) {
+    @Internal
+    public String decode(String bytes) {
         return decoder.apply(bytes);
     }
 

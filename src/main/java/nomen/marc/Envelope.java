@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import nomen.marc.container.Iso2709Reader;
+import nomen.marc.list.NameList;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package nomen.marc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +65,8 @@ public record Field(String tag, @Nullable String data, char ind1, char ind2, Lis
         return true;
     }
 
-    Field mapText(UnaryOperator<String> change) {
+    @Internal
+    public Field mapText(UnaryOperator<String> change) {
         if (data != null) {
             return control(tag, change.apply(data));
         }

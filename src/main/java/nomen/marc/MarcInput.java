@@ -17,6 +17,22 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import nomen.BadInputException;
 import nomen.NomenException;
+import nomen.marc.charset.Decoder;
+import nomen.marc.charset.WideText;
+import nomen.marc.container.AlephSyntax;
+import nomen.marc.container.ByteScanner;
+import nomen.marc.container.Delivery;
+import nomen.marc.container.Iso2709Reader;
+import nomen.marc.container.JsonReader;
+import nomen.marc.container.LineReader;
+import nomen.marc.container.MarcEditSyntax;
+import nomen.marc.container.UnpackLimit;
+import nomen.marc.container.WholeGzip;
+import nomen.marc.container.XmlReader;
+import nomen.marc.container.YazSyntax;
+import nomen.marc.container.ZipEnd;
+import nomen.marc.list.NameList;
+import nomen.marc.list.Workbook;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the records of a stream in constant memory, telling compression, container and encoding from its content. */

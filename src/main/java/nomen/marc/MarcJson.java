@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import nomen.Internal;
+import nomen.marc.container.Delivery;
 
 /** One record in MARC-in-JSON, read and written. */
 public final class MarcJson {
@@ -25,7 +27,8 @@ public final class MarcJson {
 
     private MarcJson() {}
 
-    static MarcRecord parse(String json) {
+    @Internal
+    public static MarcRecord parse(String json) {
         JsonNode record;
         try {
             record = MAPPER.readTree(json);

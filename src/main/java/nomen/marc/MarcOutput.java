@@ -5,6 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import nomen.NomenException;
+import nomen.marc.container.AlephSyntax;
+import nomen.marc.container.Iso2709Writer;
+import nomen.marc.container.MarcEditSyntax;
+import nomen.marc.container.YazSyntax;
 
 /** Writes records in a container, in UTF-8. It does not close the stream. */
 public final class MarcOutput {

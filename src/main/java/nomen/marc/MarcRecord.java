@@ -3,6 +3,7 @@ package nomen.marc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A record as it was read, with nothing trimmed or normalised. The leader may be short or empty. Tags have three characters. */
@@ -41,7 +42,8 @@ public record MarcRecord(String leader, List<Field> fields) {
         return new MarcRecord(leader, others);
     }
 
-    MarcRecord mapText(UnaryOperator<String> change) {
+    @Internal
+    public MarcRecord mapText(UnaryOperator<String> change) {
         List<Field> changed = new ArrayList<>(fields);
         changed.replaceAll(field -> field.mapText(change));
         return with(changed);

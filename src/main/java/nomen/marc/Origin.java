@@ -1,6 +1,7 @@
 package nomen.marc;
 
 import nomen.Codes;
+import nomen.Internal;
 
 /**
  * Where a record stands in its file: its ordinal, and the byte or line at which it starts.
@@ -13,7 +14,8 @@ public record Origin(String file, long ordinal, Unit unit, long position, String
         LINE
     }
 
-    Origin of(String identifier) {
+    @Internal
+    public Origin of(String identifier) {
         return new Origin(file, ordinal, unit, position, identifier);
     }
 

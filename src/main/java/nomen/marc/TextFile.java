@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import nomen.NomenException;
+import nomen.marc.charset.WideText;
 
 /** A small text file as an editor or spreadsheet saved it. */
 public final class TextFile {

@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.charset;
 
 import com.ibm.icu.text.UnicodeSet;
 import com.ibm.icu.util.LocaleData;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * How many of a text's words with non-ASCII characters are such as some language writes. Text in the wrong encoding
  * mixes alphabets, has capitals and symbols inside words, or is all accents.
  */
-record Legibility(int words, int garbled) {
+public record Legibility(int words, int garbled) {
     static final Legibility EMPTY = new Legibility(0, 0);
 
     private static final Pattern WORD =
@@ -86,7 +86,7 @@ record Legibility(int words, int garbled) {
         return new Legibility(words + other.words, garbled + other.garbled);
     }
 
-    double garbledShare() {
+    public double garbledShare() {
         return words == 0 ? 0 : (double) garbled / words;
     }
 }

@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.list;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import nomen.BadInputException;
+import nomen.marc.Encoding;
+import nomen.marc.charset.EncodingGuess;
+import nomen.marc.container.ByteScanner;
+import nomen.marc.container.Delivery;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses one encoding for a whole name list. A row is too short to tell its own. */

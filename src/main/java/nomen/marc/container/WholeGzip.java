@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -6,10 +6,10 @@ import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 
 /** Java's reader takes a file that is cut inside a later member's header for whole. This one does not. */
-final class WholeGzip extends GZIPInputStream {
+public final class WholeGzip extends GZIPInputStream {
     private static final int TRAILER = 8;
 
-    WholeGzip(InputStream in, int bufferSize) throws IOException {
+    public WholeGzip(InputStream in, int bufferSize) throws IOException {
         super(in, bufferSize);
     }
 

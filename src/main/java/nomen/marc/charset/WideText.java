@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.charset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,17 +13,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** UTF-16 or UTF-32 as UTF-8, so that the readers need know only encodings in which ASCII is itself. */
-final class WideText extends InputStream {
+public final class WideText extends InputStream {
     private final Reader text;
     private final char[] characters = new char[1 << 13];
     private ByteBuffer bytes = ByteBuffer.allocate(0);
 
-    WideText(InputStream in, Charset charset) {
+    public WideText(InputStream in, Charset charset) {
         this.text = new InputStreamReader(in, charset);
     }
 
     /** Tells them by a byte-order mark, or by the zeros between ASCII characters; null for anything else. */
-    static @Nullable Charset detect(String head) {
+    public static @Nullable Charset detect(String head) {
         if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
             return Charset.forName("UTF-32");
         }

@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.charset;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,7 +18,7 @@ import org.marc4j.converter.impl.Iso6937ToUnicode;
  * UNIMARC's character sets, with the shifts and escapes of ISO 2022. The letters come from marc4j's tables. Its
  * converters are not used whole, because they pass unknown bytes through as if they were text.
  */
-final class GraphicSets {
+public final class GraphicSets {
     private static final char ESCAPE = 0x1B;
     private static final char UNDEFINED = 0;
 
@@ -91,7 +91,7 @@ final class GraphicSets {
     }
 
     /** The sets G0 to G3 as UNIMARC's field 100 codes them, two digits each. */
-    static GraphicSets declared(String codes) {
+    public static GraphicSets declared(String codes) {
         List<GraphicSet> sets = new ArrayList<>(
                 List.of(GraphicSet.ASCII, GraphicSet.ISO5426, GraphicSet.BASIC_CYRILLIC, GraphicSet.EXTENDED_CYRILLIC));
         for (int i = 0; i < 4; i++) {
@@ -104,13 +104,13 @@ final class GraphicSets {
         return new GraphicSets(sets);
     }
 
-    static GraphicSets iso6937() {
+    public static GraphicSets iso6937() {
         return new GraphicSets(List.of(GraphicSet.ASCII, GraphicSet.ISO6937, GraphicSet.ISO6937, GraphicSet.ISO6937));
     }
 
     /** Null if a byte is undefined, or an accent has no letter after it. */
     @Nullable
-    String decode(String bytes) {
+    public String decode(String bytes) {
         List<GraphicSet> sets = new ArrayList<>(initial);
         int left = 0;
         int right = 1;

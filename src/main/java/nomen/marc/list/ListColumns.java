@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.list;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import nomen.marc.NameRow;
 
 /** What the columns of a name list hold. Their names are in lower case, with nothing but ASCII letters and digits. */
 final class ListColumns {

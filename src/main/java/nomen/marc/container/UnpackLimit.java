@@ -1,10 +1,11 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import java.io.InputStream;
 import nomen.BadInputException;
+import nomen.marc.CountingStream;
 
 /** Stops an archive that unpacks to far more than records ever do. MARC XML shrinks by about 30 to 1. */
-final class UnpackLimit {
+public final class UnpackLimit {
     private static final long FREE_BYTES = 64L << 20;
     private static final long MAX_RATIO = 200;
 
@@ -12,15 +13,15 @@ final class UnpackLimit {
     private long packed;
     private long unpacked;
 
-    UnpackLimit(String file) {
+    public UnpackLimit(String file) {
         this.file = file;
     }
 
-    InputStream packed(InputStream in) {
+    public InputStream packed(InputStream in) {
         return new CountingStream(in, count -> packed += count);
     }
 
-    InputStream unpacked(InputStream in) {
+    public InputStream unpacked(InputStream in) {
         return new CountingStream(in, count -> {
             unpacked += count;
             if (unpacked > FREE_BYTES + MAX_RATIO * packed) {

@@ -1,12 +1,16 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nomen.marc.DamagedRecordException;
+import nomen.marc.Encoding;
+import nomen.marc.Field;
+import nomen.marc.MarcRecord;
 
 /** MarcEdit's .mrk: {@code =100  1\$aName}, with a backslash for a blank and mnemonics in braces. */
-final class MarcEditSyntax implements LineSyntax {
+public final class MarcEditSyntax implements LineSyntax {
     private static final Pattern FIELD = Pattern.compile("\\s*=(\\w{3})(?: {1,2}|\\t|$)(.*)", Pattern.DOTALL);
 
     private static final Pattern MNEMONICS = Pattern.compile("(?:\\{\\w{1,12}\\}){1,4}[A-Za-z]?");

@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 
 /** Watches a zip archive for the mark of its end. Java's reader takes one that is cut between members for whole. */
-final class ZipEnd extends FilterInputStream {
+public final class ZipEnd extends FilterInputStream {
     private static final int SIGNATURE = 0x504B0506;
     private static final int RECORD = 18;
     private static final int LONGEST_COMMENT = 0xFFFF;
@@ -15,7 +15,7 @@ final class ZipEnd extends FilterInputStream {
     private int window;
     private long sinceSignature = -1;
 
-    ZipEnd(InputStream in) {
+    public ZipEnd(InputStream in) {
         super(in);
     }
 
@@ -36,7 +36,7 @@ final class ZipEnd extends FilterInputStream {
     }
 
     /** Reads the rest, and fails unless the archive ends there. */
-    void require() throws IOException {
+    public void require() throws IOException {
         transferTo(OutputStream.nullOutputStream());
         if (sinceSignature < RECORD || sinceSignature > RECORD + LONGEST_COMMENT) {
             throw new EOFException("it has no table of contents");

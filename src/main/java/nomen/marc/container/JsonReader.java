@@ -1,17 +1,19 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
+import nomen.marc.MarcJson;
+import nomen.marc.Origin;
 
 /** Cuts MARC-in-JSON into records: one, an array, an array in a wrapping object, or one to a line. */
-final class JsonReader {
+public final class JsonReader {
     private static final Pattern RECORD_START = Pattern.compile("\\{\\s*\"(leader|fields)\"");
     private static final Pattern WRAPPER_START = Pattern.compile("\\{\\s*\"(?!fields\")[^\"]*\"\\s*:\\s*\\[\\s*\\{");
     private static final int LOOKAHEAD = 96;
 
     private JsonReader() {}
 
-    static void read(ByteScanner in, Delivery delivery) throws IOException {
+    public static void read(ByteScanner in, Delivery delivery) throws IOException {
         boolean listed = false;
         boolean open = false;
         for (int next = in.peek(); next >= 0; next = in.peek()) {

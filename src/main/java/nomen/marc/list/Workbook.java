@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.list;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +21,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import nomen.BadInputException;
 import nomen.Scratch;
+import nomen.marc.NoRecordsException;
+import nomen.marc.RecordSink;
+import nomen.marc.container.UnpackLimit;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
@@ -32,8 +35,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Hands over each visible sheet of an .xlsx workbook as tab-separated text in UTF-8. */
-final class Workbook {
-    static final Pattern PARTS =
+public final class Workbook {
+    public static final Pattern PARTS =
             Pattern.compile("xl/(?:workbook|worksheets/|sharedStrings|styles|theme/|_rels/|drawings/|media/)");
 
     /** The texts of all cells are held in memory. */
@@ -42,13 +45,13 @@ final class Workbook {
     private static final Pattern DAY_FORMAT = Pattern.compile("(?i).*(?:yy.*d|d.*yy).*");
     private static final int SHORT_DATE_FORMAT = 14;
 
-    interface SheetReader {
+    public interface SheetReader {
         void read(InputStream text, String name) throws IOException;
     }
 
     private Workbook() {}
 
-    static void read(InputStream in, String file, SheetReader reader, RecordSink sink) throws IOException {
+    public static void read(InputStream in, String file, SheetReader reader, RecordSink sink) throws IOException {
         try (Scratch scratch = new Scratch("nomen-workbook")) {
             Path packed = scratch.folder().resolve("workbook");
             Files.copy(in, packed);

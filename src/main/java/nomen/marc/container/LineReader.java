@@ -1,13 +1,15 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import nomen.marc.MarcRecord;
+import nomen.marc.Origin;
 
 /** Splits a format with one field to a line into records. A {@link LineSyntax} says what the lines mean. */
-final class LineReader {
+public final class LineReader {
     private final LineSyntax syntax;
     private final Delivery delivery;
     private final List<String> lines = new ArrayList<>();
@@ -19,7 +21,7 @@ final class LineReader {
         this.delivery = delivery;
     }
 
-    static void read(ByteScanner in, Delivery delivery, LineSyntax syntax) throws IOException {
+    public static void read(ByteScanner in, Delivery delivery, LineSyntax syntax) throws IOException {
         LineReader reader = new LineReader(syntax, delivery);
         long number = 0;
         while (in.peek() >= 0) {

@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nomen.marc.Field;
+import nomen.marc.MarcRecord;
 
 /** Aleph sequential: {@code 000012345 1001  L $$aName}. The system number stands in for a missing 001. */
-final class AlephSyntax implements LineSyntax {
+public final class AlephSyntax implements LineSyntax {
     private static final Pattern FIELD = Pattern.compile("(\\d{9}) (\\w{3})(.)(.) \\w(?: (.*))?", Pattern.DOTALL);
     private static final Pattern NUMBERED = Pattern.compile("\\d{9} ");
     private static final int NUMBER = 9;

@@ -1,12 +1,15 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import nomen.marc.DamagedRecordException;
+import nomen.marc.Field;
+import nomen.marc.MarcRecord;
 
 /** Writes ISO 2709 in UTF-8. */
-final class Iso2709Writer {
+public final class Iso2709Writer {
     private static final int MAX_FIELD = 9_999;
     private static final int MAX_RECORD = 99_999;
 
@@ -16,7 +19,7 @@ final class Iso2709Writer {
     private Iso2709Writer() {}
 
     /** Fails if the record does not fit the format. */
-    static byte[] bytes(MarcRecord record) {
+    public static byte[] bytes(MarcRecord record) {
         StringBuilder directory = new StringBuilder();
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         for (Field field : record.fields()) {

@@ -1,7 +1,10 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import java.util.ArrayList;
 import java.util.List;
+import nomen.marc.DamagedRecordException;
+import nomen.marc.MarcRecord;
+import nomen.marc.Subfield;
 import org.jspecify.annotations.Nullable;
 
 /** One of the formats with a field to a line. Lines are undecoded: each character is a byte. */

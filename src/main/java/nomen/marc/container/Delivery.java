@@ -1,22 +1,27 @@
-package nomen.marc;
+package nomen.marc.container;
 
+import nomen.marc.DamagedRecordException;
+import nomen.marc.MarcRecord;
+import nomen.marc.Origin;
+import nomen.marc.RecordSink;
+import nomen.marc.charset.Decoder;
 import org.jspecify.annotations.Nullable;
 
 /** What every reader does with a record: number it, decode it, and hand it or its fault to the sink. */
-final class Delivery {
+public final class Delivery {
     private final String file;
     private final RecordSink sink;
     private final Decoder decoder;
     private long ordinal;
     private boolean lastDamaged;
 
-    Delivery(String file, RecordSink sink, Decoder decoder) {
+    public Delivery(String file, RecordSink sink, Decoder decoder) {
         this.file = file;
         this.sink = sink;
         this.decoder = decoder;
     }
 
-    String file() {
+    public String file() {
         return file;
     }
 
@@ -25,12 +30,12 @@ final class Delivery {
         return new Origin(file, ordinal + 1, Origin.Unit.BYTE, offset, "");
     }
 
-    Origin atLine(long line) {
+    public Origin atLine(long line) {
         return new Origin(file, ordinal + 1, Origin.Unit.LINE, line, "");
     }
 
     /** Hands over what the parser makes of the content. The parser gives null for what turns out to be no record. */
-    void deliver(byte[] content, Origin origin, Parser parser) {
+    public void deliver(byte[] content, Origin origin, Parser parser) {
         MarcRecord record;
         try {
             record = parser.parse();
@@ -45,21 +50,21 @@ final class Delivery {
         }
     }
 
-    void damaged(byte[] content, String cause, Origin origin) {
+    public void damaged(byte[] content, String cause, Origin origin) {
         lastDamaged = true;
         ordinal++;
         sink.damaged(content, cause, origin);
     }
 
-    void endsEarly(boolean certain) {
+    public void endsEarly(boolean certain) {
         sink.endsEarly(file, certain);
     }
 
-    boolean lastWasDamaged() {
+    public boolean lastWasDamaged() {
         return lastDamaged;
     }
 
-    void warnOfFile(String text) {
+    public void warnOfFile(String text) {
         sink.warning(text, file);
     }
 
@@ -77,11 +82,11 @@ final class Delivery {
         return decoder.decode(undecoded, content, text -> warn(text, origin));
     }
 
-    String decode(byte[] content, Origin origin) {
+    public String decode(byte[] content, Origin origin) {
         return decoder.decode(content, text -> warn(text, origin));
     }
 
-    static String checkedTag(@Nullable String tag) {
+    public static String checkedTag(@Nullable String tag) {
         boolean valid = tag != null && tag.length() == 3;
         for (int i = 0; tag != null && valid && i < 3; i++) {
             valid = tag.charAt(i) < 0x80 && Character.isLetterOrDigit(tag.charAt(i));
@@ -93,18 +98,18 @@ final class Delivery {
         return tag;
     }
 
-    static char checkedCode(@Nullable String code, String tag) {
+    public static char checkedCode(@Nullable String code, String tag) {
         if (code == null || code.length() != 1) {
             throw new DamagedRecordException("a subfield code in field " + tag + " is not one character");
         }
         return code.charAt(0);
     }
 
-    static char indicator(@Nullable String value) {
+    public static char indicator(@Nullable String value) {
         return value == null || value.isEmpty() ? ' ' : value.charAt(0);
     }
 
-    interface Parser {
+    public interface Parser {
         @Nullable
         MarcRecord parse();
     }

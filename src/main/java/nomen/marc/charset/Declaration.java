@@ -1,6 +1,10 @@
-package nomen.marc;
+package nomen.marc.charset;
 
 import java.util.regex.Pattern;
+import nomen.marc.Encoding;
+import nomen.marc.Field;
+import nomen.marc.MarcRecord;
+import nomen.marc.Selector;
 import org.jspecify.annotations.Nullable;
 
 /** What a record says its encoding is: in MARC 21's leader, or in UNIMARC's field 100. */

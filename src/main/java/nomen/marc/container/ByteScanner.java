@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -7,11 +7,11 @@ import java.io.InputStream;
 import java.util.Arrays;
 
 /** A buffered byte stream that counts its offset and lines, and gathers the bytes of one record within a limit. */
-final class ByteScanner {
+public final class ByteScanner {
     /** Forty times what ISO 2709 can hold, so that no real record is refused. */
-    static final int MAX_RECORD_BYTES = 4 << 20;
+    public static final int MAX_RECORD_BYTES = 4 << 20;
 
-    static final String TOO_LARGE = "the record is larger than the limit of " + (MAX_RECORD_BYTES >> 20) + " MB";
+    public static final String TOO_LARGE = "the record is larger than the limit of " + (MAX_RECORD_BYTES >> 20) + " MB";
 
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 16];
@@ -24,12 +24,12 @@ final class ByteScanner {
     private boolean overflowed;
     private boolean lineEnded = true;
 
-    ByteScanner(InputStream in) {
+    public ByteScanner(InputStream in) {
         this.in = in;
     }
 
     /** The next byte without consuming it, or -1. */
-    int peek() throws IOException {
+    public int peek() throws IOException {
         return at < end || fill(1) ? buffer[at] & 0xFF : -1;
     }
 
@@ -66,7 +66,7 @@ final class ByteScanner {
     }
 
     /** The next line without its ending, one character for each byte. */
-    String readLine() throws IOException {
+    public String readLine() throws IOException {
         startRecord();
         while (peek() >= 0 && peek() != '\n' && peek() != '\r') {
             read();
@@ -81,7 +81,7 @@ final class ByteScanner {
     }
 
     /** Whether the last line that was read had a line break. */
-    boolean lineEnded() {
+    public boolean lineEnded() {
         return lineEnded;
     }
 

@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.charset;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nomen.marc.DamagedRecordException;
+import nomen.marc.Encoding;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the encoding of text that is not UTF-8, from the record itself and from the start of its file. */
-final class EncodingGuess {
+public final class EncodingGuess {
     /** Real files have some odd words in any encoding. */
     private static final double TOLERATED = 0.25;
 
@@ -83,7 +85,7 @@ final class EncodingGuess {
         return inSample.computeIfAbsent(encoding, key -> read(sample, key));
     }
 
-    static Legibility read(List<String> pieces, Encoding encoding) {
+    public static Legibility read(List<String> pieces, Encoding encoding) {
         return pieces.stream()
                 .map(piece -> Legibility.of(piece, encoding.decode(piece)))
                 .reduce(Legibility.EMPTY, Legibility::plus);

@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -7,21 +7,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nomen.marc.DamagedRecordException;
+import nomen.marc.Field;
+import nomen.marc.MarcRecord;
+import nomen.marc.Origin;
+import nomen.marc.Subfield;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads ISO 2709. Records and fields are found by their terminators, because the lengths and offsets in real files
  * are often wrong; the directory supplies the tags, and the order of the fields where it is sound.
  */
-final class Iso2709Reader {
-    static final char RECORD_END = 0x1D;
-    static final char FIELD_END = 0x1E;
+public final class Iso2709Reader {
+    public static final char RECORD_END = 0x1D;
+    public static final char FIELD_END = 0x1E;
     static final char SUBFIELD = 0x1F;
     static final int LEADER = 24;
     static final int ENTRY = 12;
 
     /** A leader, and a directory up to its terminator. */
-    static final Pattern START = Pattern.compile("[ -~]{5}[ -~]{5}22[ -~]{12}(?:[0-9A-Za-z]{3}\\d{9}){1,9999}+\\x1E");
+    public static final Pattern START =
+            Pattern.compile("[ -~]{5}[ -~]{5}22[ -~]{12}(?:[0-9A-Za-z]{3}\\d{9}){1,9999}+\\x1E");
 
     private final Delivery delivery;
 
@@ -29,7 +35,7 @@ final class Iso2709Reader {
         this.delivery = delivery;
     }
 
-    static void read(ByteScanner in, Delivery delivery) throws IOException {
+    public static void read(ByteScanner in, Delivery delivery) throws IOException {
         Iso2709Reader reader = new Iso2709Reader(delivery);
         while (true) {
             while (isPadding(in.peek())) {

@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -10,13 +10,19 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import nomen.marc.DamagedRecordException;
+import nomen.marc.Field;
+import nomen.marc.MarcRecord;
+import nomen.marc.Origin;
+import nomen.marc.Subfield;
+import nomen.marc.Xml;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads MARC XML and MarcXchange under any root or namespace. Each innermost {@code record} element is cut out and
  * parsed alone: a parser cannot go on after a fault, and the records around a damaged one must load.
  */
-final class XmlReader {
+public final class XmlReader {
     private static final Pattern RECORD_TAG = Pattern.compile("<(/?)(?:[\\w.-]+:)?record(?=[\\s>/])");
     private static final Pattern NAME = Pattern.compile("<([^\\s>/?!]{0,28})(?=[^?!]|$)");
     private static final int LONGEST_TAG = 4096;
@@ -43,7 +49,7 @@ final class XmlReader {
         this.delivery = delivery;
     }
 
-    static void read(ByteScanner in, Delivery delivery) throws IOException {
+    public static void read(ByteScanner in, Delivery delivery) throws IOException {
         new XmlReader(in, delivery).scan();
     }
 

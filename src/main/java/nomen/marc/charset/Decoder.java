@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.charset;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -8,13 +8,18 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import nomen.marc.DamagedRecordException;
+import nomen.marc.Encoding;
+import nomen.marc.Field;
+import nomen.marc.MarcRecord;
+import nomen.marc.Subfield;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the bytes of one file's records into text. Valid UTF-8 is UTF-8, whatever is declared. Otherwise the
  * encoding is the one that the user gave, or the one that {@link EncodingGuess} finds.
  */
-final class Decoder {
+public final class Decoder {
     private static final List<Encoding> LIBRARY_SETS =
             List.of(Encoding.MARC8, Encoding.ISO5426, Encoding.ISO6937, Encoding.ISO5427);
     private static final Encoding SEVEN_BIT_CYRILLIC =
@@ -32,14 +37,14 @@ final class Decoder {
     private final String head;
     private @Nullable EncodingGuess guess;
 
-    Decoder(@Nullable Encoding given, @Nullable Encoding declaredByFile, String head) {
+    public Decoder(@Nullable Encoding given, @Nullable Encoding declaredByFile, String head) {
         this.given = given;
         this.declaredByFile = declaredByFile;
         this.head = head;
     }
 
     /** Decodes a record whose strings hold one byte in each character. */
-    MarcRecord decode(MarcRecord undecoded, byte[] content, Consumer<String> warnings) {
+    public MarcRecord decode(MarcRecord undecoded, byte[] content, Consumer<String> warnings) {
         boolean high = false;
         boolean shifted = false;
         for (byte b : content) {
@@ -69,7 +74,7 @@ final class Decoder {
     }
 
     /** Decodes a record of a text format, such as XML, before it is parsed. */
-    String decode(byte[] content, Consumer<String> warnings) {
+    public String decode(byte[] content, Consumer<String> warnings) {
         String bytes = new String(content, ISO_8859_1);
         if (bytes.chars().allMatch(c -> c < 0x80)) {
             return bytes;

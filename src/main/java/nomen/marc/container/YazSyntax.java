@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.container;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nomen.marc.Field;
+import nomen.marc.MarcRecord;
+import nomen.marc.Subfield;
 import org.jspecify.annotations.Nullable;
 
 /** YAZ's line format, {@code 200  1 $a Bor $b Matej}, and the notation of manuals, {@code 200 #1 $aBor$bMatej}. */
-final class YazSyntax implements LineSyntax {
+public final class YazSyntax implements LineSyntax {
     private static final Pattern LEADER = Pattern.compile("(?:LDR )?([\\d #]{5}[a-z][a-z #].{3}22.{0,14})");
     private static final Pattern DATA_FIELD = Pattern.compile("(\\w{3}) (.)(.)(?: ?(\\$.*)| ?)", Pattern.DOTALL);
     private static final Pattern SPACED_CODE = Pattern.compile("(?:^| )\\$(\\S)(?: |$)");

@@ -1,4 +1,4 @@
-package nomen.marc;
+package nomen.marc.list;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -16,17 +16,24 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import nomen.Scratch;
+import nomen.marc.Cells;
+import nomen.marc.DamagedRecordException;
+import nomen.marc.Encoding;
+import nomen.marc.NameRow;
+import nomen.marc.Origin;
+import nomen.marc.container.ByteScanner;
+import nomen.marc.container.Delivery;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a CSV or TSV list of names as spreadsheets save it. {@link NameRow} makes each row a record. */
-final class NameList {
+public final class NameList {
     private static final int MAX_TITLE_LINES = 50;
     private static final int MAX_LINES_IN_ROW = 100;
     private static final String SEPARATORS = "\t;,|";
     private static final char NO_SEPARATOR = '\n';
 
     /** The row of column names, with its line number. */
-    record Header(String line, int number, char separator, List<String> columns) {}
+    public record Header(String line, int number, char separator, List<String> columns) {}
 
     private final Header header;
     private final ListColumns columns;
@@ -44,7 +51,7 @@ final class NameList {
     }
 
     /** The first row with a cell "heading" or "surname"; null if there is none. */
-    static @Nullable Header header(String head) {
+    public static @Nullable Header header(String head) {
         List<String> lines = head.lines().limit(MAX_TITLE_LINES).toList();
         for (int i = 0; i < lines.size(); i++) {
             Header best = null;
@@ -73,7 +80,7 @@ final class NameList {
     }
 
     /** Reads the list twice, first for its encoding unless it is all UTF-8. */
-    static void read(InputStream stream, Header header, @Nullable Encoding given, Delivery delivery)
+    public static void read(InputStream stream, Header header, @Nullable Encoding given, Delivery delivery)
             throws IOException {
         try (Scratch scratch = new Scratch("nomen-list")) {
             Path copy = scratch.folder().resolve("list");
