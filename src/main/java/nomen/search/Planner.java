@@ -8,10 +8,10 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import nomen.index.NameQuery;
-import nomen.text.Hangul;
 import nomen.text.Likeness;
 import nomen.text.Name;
 import nomen.text.NameAnalyzer;
+import nomen.text.reading.Hangul;
 
 /** The stages of a lookup and of a suggestion, from the cheap and close to the costly and loose. */
 final class Planner {

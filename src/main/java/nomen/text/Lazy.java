@@ -1,14 +1,16 @@
 package nomen.text;
 
 import java.util.function.Supplier;
+import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is made when it is first needed, so that an index without a script never pays for it. Thread-safe. */
-final class Lazy<T> implements Supplier<T> {
+@Internal
+public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> maker;
     private volatile @Nullable T value;
 
-    Lazy(Supplier<T> maker) {
+    public Lazy(Supplier<T> maker) {
         this.maker = maker;
     }
 

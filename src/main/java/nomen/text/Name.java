@@ -26,7 +26,8 @@ public final class Name {
      * @param joined words with no space before them: after a hyphen or full stop, or syllables in a row
      * @param stopped words of a query that a full stop follows
      */
-    record Marks(long qualifiers, long nonSorting, long surname, long joined, long stopped) {}
+    @Internal
+    public record Marks(long qualifiers, long nonSorting, long surname, long joined, long stopped) {}
 
     /** Another way to write the words {@code from} to {@code to}, both included, as one word. */
     public record Span(int from, int to, Word word) {
@@ -35,7 +36,8 @@ public final class Name {
         }
     }
 
-    Name(List<Word> words, Marks marks, NameAnalyzer analyzer) {
+    @Internal
+    public Name(List<Word> words, Marks marks, NameAnalyzer analyzer) {
         this.words = words;
         this.marks = marks;
         this.analyzer = analyzer;

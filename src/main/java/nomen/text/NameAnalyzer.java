@@ -8,6 +8,9 @@ import java.util.Set;
 import nomen.Internal;
 import nomen.config.Config;
 import nomen.config.Table;
+import nomen.text.analysis.Folding;
+import nomen.text.analysis.LookAlikes;
+import nomen.text.analysis.Tokenizer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns headings and queries into words, by the tables in index-config. Thread-safe. */
@@ -63,7 +66,8 @@ public final class NameAnalyzer {
         return keyboards;
     }
 
-    Transliteration transliteration() {
+    @Internal
+    public Transliteration transliteration() {
         return transliteration;
     }
 
@@ -126,7 +130,8 @@ public final class NameAnalyzer {
         return null;
     }
 
-    boolean isDateWord(Word word) {
+    @Internal
+    public boolean isDateWord(Word word) {
         return dateWords.contains(word.folded());
     }
 

@@ -17,7 +17,10 @@ public final class Scripts {
 
     static final String HAN = "Hani";
     static final String JAPANESE = "Jpan";
-    static final String HANGUL = "Hang";
+
+    @Internal
+    public static final String HANGUL = "Hang";
+
     private static final Map<String, List<String>> PARTS = Map.of(
             JAPANESE,
             List.of(JAPANESE, HAN),
@@ -61,7 +64,8 @@ public final class Scripts {
         return leader;
     }
 
-    static String of(int c) {
+    @Internal
+    public static String of(int c) {
         if (c < 0x250) {
             return c >= 'A' && Character.isLetter(c) ? LATIN : NONE;
         }

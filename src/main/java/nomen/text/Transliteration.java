@@ -13,10 +13,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import nomen.Internal;
 import nomen.NomenException;
 import nomen.config.Config;
 import nomen.config.Setting;
 import nomen.config.Table;
+import nomen.text.analysis.Folding;
+import nomen.text.reading.HanReadings;
+import nomen.text.reading.Reading;
+import nomen.text.reading.ReadingKeys;
+import nomen.text.reading.ReadingOrder;
+import nomen.text.reading.Romaniser;
+import nomen.text.reading.Sounds;
+import nomen.text.reading.SpellingRule;
+import nomen.text.reading.SpellingTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,7 +119,8 @@ public final class Transliteration {
     }
 
     @Nullable
-    SpellingTable table(String script) {
+    @Internal
+    public SpellingTable table(String script) {
         Supplier<SpellingTable> table = tables.get(script);
         return table == null ? null : table.get();
     }
@@ -134,7 +145,8 @@ public final class Transliteration {
         return essence.toString();
     }
 
-    Sounds sounds() {
+    @Internal
+    public Sounds sounds() {
         return sounds;
     }
 
@@ -172,7 +184,8 @@ public final class Transliteration {
 
     /** The word as its table reads it; null if the table lacks a letter. */
     @Nullable
-    String letters(String text, String script, SpellingTable table) {
+    @Internal
+    public String letters(String text, String script, SpellingTable table) {
         return table.letters(text.isEmpty() || text.charAt(0) < 0x900 ? text : ReadingOrder.of(text, script), folding);
     }
 

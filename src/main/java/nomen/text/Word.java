@@ -3,6 +3,7 @@ package nomen.text;
 import java.util.List;
 import java.util.Set;
 import nomen.Internal;
+import nomen.text.reading.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** One word of a name. Shared between names and threads; what is costly to work out is kept once it is known. */
@@ -101,7 +102,8 @@ public final class Word {
         return known;
     }
 
-    Reading reading(boolean unfinished) {
+    @Internal
+    public Reading reading(boolean unfinished) {
         Reading known = unfinished ? openReading : reading;
         if (known == null) {
             known = transliteration.read(this, unfinished);

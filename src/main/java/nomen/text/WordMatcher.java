@@ -1,5 +1,6 @@
 package nomen.text;
 
+import nomen.text.reading.SoundDistance;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether one word of a query stands for one word of a name, and at what cost. Not thread-safe. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import nomen.config.Config;
 import nomen.config.Setting;
 import nomen.config.Table;
+import nomen.text.analysis.Folding;
 
 /** The other words that people type for a word, and those that they leave out or add. Thread-safe. */
 final class Wording {

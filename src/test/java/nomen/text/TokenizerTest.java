@@ -11,6 +11,7 @@ import nomen.identity.Headings;
 import nomen.index.WordKeys;
 import nomen.testing.Mutations;
 import nomen.testing.Records;
+import nomen.text.analysis.Tokenizer;
 import nomen.text.analysis.WordAnalyzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

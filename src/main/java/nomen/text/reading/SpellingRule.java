@@ -1,4 +1,4 @@
-package nomen.text;
+package nomen.text.reading;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,12 +18,12 @@ import nomen.config.Setting;
  * @param conditions where the reading holds, in the bits of a {@link Reading}'s arcs
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the innermost loop.
-record SpellingRule(String before, String letters, String after, int[] sounds, int cost, long conditions) {
+public record SpellingRule(String before, String letters, String after, int[] sounds, int cost, long conditions) {
     private static final Pattern SPELLING = Pattern.compile("(\\^|[^<>^$]+(?=<))?<?([^<>^$]+)(?:>([^<>^$]+)|(\\$))?");
     private static final Pattern READING = Pattern.compile("(~?)([^\\s?]+)(\\?)?(?:\\s+(\\d+))?(?:\\s+@(\\S+))?");
 
     /** The rules of one line of a table. {@code languageBit} numbers a language's code. */
-    static List<SpellingRule> parse(Setting line, Sounds sounds, ToIntFunction<String> languageBit) {
+    public static List<SpellingRule> parse(Setting line, Sounds sounds, ToIntFunction<String> languageBit) {
         List<SpellingRule> rules = new ArrayList<>();
         for (String key : line.keys()) {
             Matcher spelling = SPELLING.matcher(key);

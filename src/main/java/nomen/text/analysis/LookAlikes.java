@@ -1,4 +1,4 @@
-package nomen.text;
+package nomen.text.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Map;
 import nomen.config.Setting;
 import nomen.config.Table;
+import nomen.text.Scripts;
 import org.jspecify.annotations.Nullable;
 
 /** Repairs words in which letters of one script stand in for their twins in another, as in "Bазoв" with a Latin B and o. */
-final class LookAlikes {
+public final class LookAlikes {
     private final List<Repair> repairs = new ArrayList<>();
 
     private record Repair(String from, String to, Map<Character, Character> twins) {}
 
-    LookAlikes(Table table) {
+    public LookAlikes(Table table) {
         for (Setting setting : table.section("look-alikes")) {
             Map<Character, Character> toOwn = new HashMap<>();
             Map<Character, Character> toLatin = new HashMap<>();
@@ -31,7 +32,7 @@ final class LookAlikes {
     }
 
     /** A word of two scripts in one of them, if twins allow it; the one that needs fewer changes. */
-    String repair(String word) {
+    public String repair(String word) {
         String best = word;
         int fewest = Integer.MAX_VALUE;
         for (Repair repair : repairs) {
@@ -49,7 +50,7 @@ final class LookAlikes {
 
     /** A Latin word in the given script, or null unless every letter has a twin there. */
     @Nullable
-    String in(String script, String word) {
+    public String in(String script, String word) {
         for (Repair repair : repairs) {
             if (repair.to().equals(script) && repair.from().equals(Scripts.LATIN)) {
                 return apply(repair, word);

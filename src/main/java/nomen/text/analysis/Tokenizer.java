@@ -1,11 +1,16 @@
-package nomen.text;
+package nomen.text.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import nomen.text.analysis.WordAnalyzer;
+import nomen.text.Cleaning;
+import nomen.text.Name;
+import nomen.text.NameAnalyzer;
+import nomen.text.NameText;
+import nomen.text.Scripts;
+import nomen.text.Word;
 
 /** Splits one name into words and notes what each is. Han and Hangul characters are a word each. */
-final class Tokenizer {
+public final class Tokenizer {
 
     private static final int MAX_WORD_LENGTH = 48;
 
@@ -24,19 +29,19 @@ final class Tokenizer {
     private int beforeComma;
     private int read;
 
-    Tokenizer(NameAnalyzer analyzer, String text) {
+    public Tokenizer(NameAnalyzer analyzer, String text) {
         this.analyzer = analyzer;
         this.text = text;
     }
 
     /** A heading, whose marks say what its parts are. */
-    Name heading() {
+    public Name heading() {
         split();
         return name();
     }
 
     /** Plain text, in which a comma ends the surname and numbers are dates. */
-    Name query() {
+    public Name query() {
         split();
         long numbers = 0;
         for (int i = 0; i < words.size(); i++) {
@@ -113,13 +118,13 @@ final class Tokenizer {
         }
     }
 
-    static boolean startsWord(int c) {
+    public static boolean startsWord(int c) {
         return c < 0x80
                 ? Character.isLetterOrDigit(c)
                 : (Character.isLetterOrDigit(c) || Character.getType(c) == Character.LETTER_NUMBER) && !isApostrophe(c);
     }
 
-    static boolean continuesWord(String text, int at) {
+    public static boolean continuesWord(String text, int at) {
         int c = text.codePointAt(at);
         if (c < 0x80) {
             // A double quote inside a word is a hard sign or a Hebrew abbreviation mark.
@@ -139,7 +144,7 @@ final class Tokenizer {
                 || type == Character.FORMAT;
     }
 
-    static boolean isApostrophe(int c) {
+    public static boolean isApostrophe(int c) {
         return c == '"' || WordAnalyzer.APOSTROPHES.indexOf(c) >= 0;
     }
 

@@ -1,4 +1,4 @@
-package nomen.text;
+package nomen.text.reading;
 
 import java.util.Arrays;
 
@@ -6,8 +6,8 @@ import java.util.Arrays;
  * The cheapest way to turn some reading of one word into some reading of another: an edit distance over two graphs.
  * It gives up on any path that passes the limit, so a low limit is fast. Not thread-safe.
  */
-final class SoundDistance {
-    static final int FAR = 100_000;
+public final class SoundDistance {
+    public static final int FAR = 100_000;
 
     /** Costs are counted in sixteenths here; the rare readings on a path make up the remainder. */
     private static final int SCALE = 16;
@@ -21,7 +21,7 @@ final class SoundDistance {
     private int[] typedCosts = new int[32];
     private int[] foundCosts = new int[32];
 
-    SoundDistance(Sounds sounds) {
+    public SoundDistance(Sounds sounds) {
         this.sounds = sounds;
     }
 
@@ -31,7 +31,7 @@ final class SoundDistance {
      * @param language the bit of the found word's language, or 0
      * @param prefix whether the typed word need only be the start of the other
      */
-    int between(Reading typed, Reading found, int language, boolean prefix, int limit) {
+    public int between(Reading typed, Reading found, int language, boolean prefix, int limit) {
         if (typed.arcs.length == 0
                 || found.arcs.length == 0
                 || (limit == 0 && (typed.firstSounds & found.firstSounds) == 0)) {
@@ -81,7 +81,7 @@ final class SoundDistance {
     }
 
     /** How many rare readings the last distance needed. */
-    int rareReadings() {
+    public int rareReadings() {
         return rareReadings;
     }
 

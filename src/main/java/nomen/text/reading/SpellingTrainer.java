@@ -1,4 +1,4 @@
-package nomen.text;
+package nomen.text.reading;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import nomen.config.Config;
+import nomen.text.NameAnalyzer;
 
 /**
  * Learns a table of spellings from pairs of a Latin word and the same word in another script; scripts/learn-spellings runs

@@ -1,4 +1,4 @@
-package nomen.text;
+package nomen.text.reading;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,9 +8,9 @@ import java.util.List;
  * Every way to read one word, as a graph whose paths are strings of sounds. Nodes are numbered so that every arc
  * leads forward, from 0 to the last. Immutable.
  */
-final class Reading {
+public final class Reading {
     /** Of a word that cannot be read, such as one with digits. It is like no other. */
-    static final Reading NONE = new Reading(new int[] {0, 0}, new long[0], false, false);
+    public static final Reading NONE = new Reading(new int[] {0, 0}, new long[0], false, false);
 
     /** The arc holds only against Latin letters. */
     static final long BARE = 1L << 32;
@@ -28,7 +28,7 @@ final class Reading {
 
     final long[] arcs;
     final boolean latin;
-    final boolean consonantal;
+    public final boolean consonantal;
 
     /** The sounds with which it may start at no cost, one bit each. */
     final long firstSounds;
@@ -46,7 +46,7 @@ final class Reading {
     }
 
     /** Any one of several readings of a word, each at its own further cost. */
-    static Reading anyOf(List<Reading> readings, List<Integer> costs) {
+    public static Reading anyOf(List<Reading> readings, List<Integer> costs) {
         List<List<Long>> leaving = new ArrayList<>(List.of(new ArrayList<>()));
         int last = 1
                 + readings.stream()
@@ -83,7 +83,7 @@ final class Reading {
     }
 
     /** Without the respellings: only the paths that cost nothing. */
-    Reading certain() {
+    public Reading certain() {
         int[] first = new int[firstArc.length];
         long[] free = Arrays.stream(arcs).filter(arc -> cost(arc) == 0).toArray();
         for (int node = 0; node < nodes(); node++) {

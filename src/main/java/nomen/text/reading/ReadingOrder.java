@@ -1,10 +1,11 @@
-package nomen.text;
+package nomen.text.reading;
 
 import java.text.Normalizer;
 import java.util.regex.Pattern;
+import nomen.text.Scripts;
 
 /** Puts the letters of a syllabic script in the order in which they are read, with a mark for each unwritten vowel. */
-final class ReadingOrder {
+public final class ReadingOrder {
     /** Stands after a consonant that has no vowel sign. A table says how it may be read. */
     static final char INHERENT = '°';
 
@@ -17,11 +18,11 @@ final class ReadingOrder {
     private ReadingOrder() {}
 
     /** The scripts of India share Devanagari's layout, and so its table. */
-    static boolean isIndic(int c) {
+    public static boolean isIndic(int c) {
         return c >= 0x900 && c < 0xD80;
     }
 
-    static String of(String word, String script) {
+    public static String of(String word, String script) {
         if (script.equals(Scripts.HANGUL)) {
             return Normalizer.normalize(word, Normalizer.Form.NFD);
         }

@@ -1,4 +1,4 @@
-package nomen.text;
+package nomen.text.analysis;
 
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -9,17 +9,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nomen.config.Config;
 import nomen.config.Table;
+import nomen.text.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** Sets aside accents, vowel points, apostrophes and variant letter shapes. */
-final class Folding {
+public final class Folding {
     private final Map<String, String> letters;
     private final Supplier<Map<Integer, List<Integer>>> groups;
     private final @Nullable String[] folded = new String[0x2000];
 
     private final Supplier<Map<Integer, Integer>> hanVariants;
 
-    Folding(Table table, Config config) {
+    public Folding(Table table, Config config) {
         hanVariants = new Lazy<>(() -> {
             Map<Integer, Integer> variants = new HashMap<>();
             config.table("text/han-variants.txt").settings().stream()
@@ -34,7 +35,7 @@ final class Folding {
     }
 
     /** Folds a word that is already in lower case and NFKC. */
-    String fold(String word) {
+    public String fold(String word) {
         StringBuilder out = new StringBuilder(word.length());
         for (int i = 0; i < word.length(); i += Character.charCount(word.codePointAt(i))) {
             char c = word.charAt(i);
@@ -96,7 +97,7 @@ final class Folding {
     }
 
     /** The character and its variants. */
-    List<String> variants(int c) {
+    public List<String> variants(int c) {
         int folded = hanVariants.get().getOrDefault(c, c);
         return Stream.concat(Stream.of(c, folded), groups.get().getOrDefault(folded, List.of()).stream())
                 .distinct()

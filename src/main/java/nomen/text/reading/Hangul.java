@@ -1,10 +1,8 @@
-package nomen.text;
+package nomen.text.reading;
 
-import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** What a Korean input method shows while a name is typed. */
-@Internal
 public final class Hangul {
     private static final int FIRST = 0xAC00;
     private static final int LAST = 0xD7A3;

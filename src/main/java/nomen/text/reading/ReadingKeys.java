@@ -1,4 +1,4 @@
-package nomen.text;
+package nomen.text.reading;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Turns the paths of a reading into keys, keeping the cheapest few. */
-final class ReadingKeys {
-    interface Encoder {
+public final class ReadingKeys {
+    public interface Encoder {
         String extend(String key, int sound);
     }
 
@@ -17,7 +17,7 @@ final class ReadingKeys {
 
     private ReadingKeys() {}
 
-    static List<String> of(Reading reading, Encoder encoder, int maxCost, int most) {
+    public static List<String> of(Reading reading, Encoder encoder, int maxCost, int most) {
         if (reading.arcs.length == 0) {
             return List.of();
         }

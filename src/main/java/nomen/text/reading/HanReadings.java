@@ -1,4 +1,4 @@
-package nomen.text;
+package nomen.text.reading;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,12 +9,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nomen.config.Setting;
 import nomen.config.Table;
+import nomen.text.analysis.Folding;
 import nomen.text.analysis.KanjiDictionary;
 
 /** How Han characters may be read: in pinyin and Wade-Giles, as Chinese surnames, and, by a guess, in Japanese. */
-final class HanReadings {
+public final class HanReadings {
     /** The cost of a Japanese reading: enough to make a match fuzzy. */
-    static final int GUESSED = 5;
+    public static final int GUESSED = 5;
 
     private static final int MAX_CHINESE = 8;
     private static final int MAX_JAPANESE = 14;
@@ -26,7 +27,7 @@ final class HanReadings {
     private final Map<Pattern, String> wadeGiles = new LinkedHashMap<>();
     private final Map<String, List<String>> nameReadings;
 
-    HanReadings(Table table, Folding folding) {
+    public HanReadings(Table table, Folding folding) {
         this.folding = folding;
         otherReadings = table.map("readings", Setting::words);
         nameReadings = table.map("japanese", Setting::words);
@@ -35,7 +36,7 @@ final class HanReadings {
     }
 
     /** In Latin letters, the usual one first. */
-    List<String> chinese(String folded) {
+    public List<String> chinese(String folded) {
         List<String> pinyin = List.of("");
         List<String> older = List.of("");
         for (int c : folded.codePoints().toArray()) {
@@ -60,7 +61,7 @@ final class HanReadings {
     }
 
     /** In katakana: the dictionary's for the whole word, and then those that its characters' readings make. */
-    List<String> japanese(String text) {
+    public List<String> japanese(String text) {
         int[] characters = text.codePoints().toArray();
         if (characters.length > LONGEST_NAME) {
             return List.of();

@@ -1,4 +1,4 @@
-package nomen.text;
+package nomen.text.reading;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,10 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import nomen.text.analysis.Folding;
 import org.jspecify.annotations.Nullable;
 
 /** One script's rules for reading its words. */
-final class SpellingTable {
+public final class SpellingTable {
     /** A doubled letter is almost as one. */
     private static final int DOUBLED_COST = 4;
 
@@ -18,7 +19,7 @@ final class SpellingTable {
     private final boolean latin;
     private final boolean consonantal;
 
-    SpellingTable(List<SpellingRule> all, boolean latin, boolean consonantal) {
+    public SpellingTable(List<SpellingRule> all, boolean latin, boolean consonantal) {
         this.latin = latin;
         this.consonantal = consonantal;
         for (SpellingRule rule : all) {
@@ -34,7 +35,7 @@ final class SpellingTable {
 
     /** The word in this table's letters, with the accents that it does not know set aside; null if a letter is unknown. */
     @Nullable
-    String letters(String word, Folding folding) {
+    public String letters(String word, Folding folding) {
         StringBuilder known = new StringBuilder(word.length());
         for (int i = 0; i < word.length(); i++) {
             char c = word.charAt(i);
@@ -58,7 +59,7 @@ final class SpellingTable {
     }
 
     /** Reads a word that {@link #letters} has passed. An unfinished word may end inside a spelling such as "tch". */
-    Reading read(String word, boolean unfinished) {
+    public Reading read(String word, boolean unfinished) {
         List<List<SpellingRule>> applying = new ArrayList<>(word.length());
         int[] nodeAt = new int[word.length() + 1];
         int arcCount = 0;

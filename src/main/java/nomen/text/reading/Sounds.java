@@ -1,4 +1,4 @@
-package nomen.text;
+package nomen.text.reading;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +7,7 @@ import nomen.config.Setting;
 import nomen.config.Table;
 
 /** The inventory of sounds, numbered from 1, and what it costs to take one for another. */
-final class Sounds {
+public final class Sounds {
     static final int SILENT = 0;
     static final int MAX = 64;
     static final int UNLIKE = 100;
@@ -19,7 +19,7 @@ final class Sounds {
     private final int[] gapsBesideConsonants = new int[MAX];
     private final byte[] swaps = new byte[MAX * MAX];
 
-    Sounds(Table table) {
+    public Sounds(Table table) {
         Setting unwritten = table.get("scripts", "unwritten-vowel-cost");
         for (Setting line : table.section("sounds")) {
             List<String> values = line.values();
@@ -86,7 +86,7 @@ final class Sounds {
     }
 
     /** A spelling key, one sound longer. An h counts only at the start, and "ts" is as "s". */
-    String spell(String key, int sound) {
+    public String spell(String key, int sound) {
         char letter = spellingLetters[sound];
         if (sound == SILENT || (letter == 'h' && !key.isEmpty())) {
             return key;
@@ -95,7 +95,7 @@ final class Sounds {
     }
 
     /** A sound key, one sound longer. A stop before a sibilant is part of it. */
-    String sound(String key, int sound) {
+    public String sound(String key, int sound) {
         char letter = soundLetters[sound];
         if (sound == SILENT || letter == '-') {
             return key;
@@ -108,7 +108,7 @@ final class Sounds {
     }
 
     /** The letters of which sound keys are made. */
-    String soundAlphabet() {
+    public String soundAlphabet() {
         return new String(soundLetters)
                 .chars()
                 .filter(c -> c != 0 && c != '-')
