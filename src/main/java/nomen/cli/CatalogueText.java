@@ -13,8 +13,8 @@ import nomen.search.Brief;
 import nomen.search.Explanation;
 import nomen.search.Hit;
 import nomen.search.Search;
-import nomen.search.StageReport;
 import nomen.search.Surroundings;
+import nomen.search.candidates.StageReport;
 
 /** A lookup as a catalogue would print it. */
 final class CatalogueText {

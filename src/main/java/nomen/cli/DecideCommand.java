@@ -2,7 +2,7 @@ package nomen.cli;
 
 import java.util.concurrent.Callable;
 import nomen.index.NameIndex;
-import nomen.search.PairDecision;
+import nomen.search.entity.PairDecision;
 import nomen.upkeep.DecisionRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import nomen.Codes;
 import nomen.index.NameIndex;
 import nomen.search.AuthorityFile;
-import nomen.search.PairDecision;
+import nomen.search.entity.PairDecision;
 import nomen.server.Json;
 import nomen.upkeep.DecisionList;
 import picocli.CommandLine.Command;

@@ -27,11 +27,11 @@ import nomen.index.Keys;
 import nomen.index.NameQuery;
 import nomen.index.RecordSummary;
 import nomen.search.AuthorityFile;
-import nomen.search.Decisions;
 import nomen.search.Finder;
 import nomen.search.Match;
-import nomen.search.PairDecision;
 import nomen.search.Scope;
+import nomen.search.entity.Decisions;
+import nomen.search.entity.PairDecision;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the duplicates and namesakes of one record or draft. Thread-safe. */

@@ -16,8 +16,8 @@ import nomen.identity.PersonName;
 import nomen.index.LongSet;
 import nomen.index.StoredRecord;
 import nomen.search.AuthorityFile;
-import nomen.search.Decisions;
-import nomen.search.PairDecision;
+import nomen.search.entity.Decisions;
+import nomen.search.entity.PairDecision;
 
 /** Finds every same or possible pair in an index: groups the records by {@link Blocking}, and judges each block. */
 public final class Sweep implements AutoCloseable {

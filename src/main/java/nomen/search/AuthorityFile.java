@@ -28,6 +28,8 @@ import nomen.index.Keys;
 import nomen.index.NameQuery;
 import nomen.index.RecordSummary;
 import nomen.index.StoredRecord;
+import nomen.search.entity.Bearer;
+import nomen.search.entity.Bearers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -178,7 +180,8 @@ public final class AuthorityFile implements AutoCloseable {
     }
 
     /** The record itself if it lives, or else those to which it leads. */
-    List<RecordSummary> living(RecordSummary record) {
+    @Internal
+    public List<RecordSummary> living(RecordSummary record) {
         return record.living()
                 ? List.of(record)
                 : fate(record.id()).living().stream().map(Held::summary).toList();

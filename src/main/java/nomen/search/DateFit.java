@@ -1,6 +1,7 @@
 package nomen.search;
 
 import java.util.List;
+import nomen.Internal;
 import nomen.authority.EntityType;
 import nomen.index.RecordSummary;
 import nomen.text.Likeness;
@@ -15,7 +16,8 @@ public enum DateFit {
     UNCONFIRMED,
     CONFLICT;
 
-    static DateFit of(Name query, Name name, Likeness likeness, RecordSummary record, boolean unfinished) {
+    @Internal
+    public static DateFit of(Name query, Name name, Likeness likeness, RecordSummary record, boolean unfinished) {
         DateFit fit = AGREES;
         for (Word number : likeness.strayNumbers()) {
             boolean open = unfinished && number.equals(query.word(query.size() - 1));

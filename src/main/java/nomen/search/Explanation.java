@@ -1,6 +1,7 @@
 package nomen.search;
 
 import java.util.List;
+import nomen.search.candidates.Ranking;
 import nomen.text.Likeness;
 import nomen.text.WordMatch;
 

@@ -3,6 +3,7 @@ package nomen.search;
 import nomen.authority.Role;
 import nomen.index.IndexedName;
 import nomen.index.RecordSummary;
+import nomen.search.entity.Bearers;
 import nomen.text.Likeness;
 
 /**

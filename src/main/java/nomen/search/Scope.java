@@ -55,7 +55,8 @@ public record Scope(
     }
 
     /** The same with the facts, for which the record is read. */
-    boolean contains(RecordSummary record, AuthorityFile file) {
+    @Internal
+    public boolean contains(RecordSummary record, AuthorityFile file) {
         if (!contains(record) || filters.facts().isEmpty()) {
             return contains(record);
         }
@@ -67,7 +68,8 @@ public record Scope(
     }
 
     /** The same for a match. A living record's name that met this scope's clauses has the facts. */
-    boolean contains(Match match, AuthorityFile file) {
+    @Internal
+    public boolean contains(Match match, AuthorityFile file) {
         boolean asked =
                 match.name().role() != Role.IDENTIFIER && match.name().record().living();
         return asked ? contains(match.record()) : contains(match.record(), file);

@@ -11,6 +11,8 @@ import nomen.authority.Role;
 import nomen.authority.Rules;
 import nomen.index.IndexedName;
 import nomen.index.NameIndex;
+import nomen.search.candidates.StageReport;
+import nomen.search.entity.SameEntity;
 import nomen.text.Analysis;
 import nomen.text.Scripts;
 import org.jspecify.annotations.Nullable;

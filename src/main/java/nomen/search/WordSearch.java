@@ -16,6 +16,8 @@ import nomen.index.IndexedName;
 import nomen.index.Keys;
 import nomen.index.NameQuery;
 import nomen.index.RecordSummary;
+import nomen.search.candidates.IdentifierSearch;
+import nomen.search.candidates.Questions;
 import nomen.text.Likeness;
 import nomen.text.Name;
 import nomen.text.NameAnalyzer;

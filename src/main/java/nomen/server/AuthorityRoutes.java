@@ -24,10 +24,10 @@ import nomen.search.Brief;
 import nomen.search.Fate;
 import nomen.search.Presentation;
 import nomen.search.References;
-import nomen.search.SameEntity;
 import nomen.search.Search;
 import nomen.search.Target;
 import nomen.search.WholeRecord;
+import nomen.search.entity.SameEntity;
 import org.jspecify.annotations.Nullable;
 
 /** One record by its id, or what became of it. */

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import nomen.search.AuthorityFile;
-import nomen.search.Decisions;
-import nomen.search.PairDecision;
+import nomen.search.entity.Decisions;
+import nomen.search.entity.PairDecision;
 
 /** Every decision, oldest first, and the merges that they call for. */
 public record DecisionList(List<Item> decisions) {

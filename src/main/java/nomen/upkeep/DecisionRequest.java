@@ -12,7 +12,7 @@ import nomen.index.Entry;
 import nomen.index.IndexUpdate;
 import nomen.index.NameIndex;
 import nomen.search.AuthorityFile;
-import nomen.search.PairDecision;
+import nomen.search.entity.PairDecision;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,9 +16,9 @@ import nomen.index.Entry;
 import nomen.index.Hashes;
 import nomen.index.LongSet;
 import nomen.search.AuthorityFile;
-import nomen.search.Decisions;
-import nomen.search.PairDecision;
 import nomen.search.Scope;
+import nomen.search.entity.Decisions;
+import nomen.search.entity.PairDecision;
 import org.jspecify.annotations.Nullable;
 
 /** The undecided pairs of the last scan, as they are now. For staff: its evidence has their notes. */

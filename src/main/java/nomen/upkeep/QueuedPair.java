@@ -10,8 +10,8 @@ import nomen.duplicates.Sweep;
 import nomen.duplicates.Verdict;
 import nomen.index.RecordVersion;
 import nomen.search.AuthorityFile;
-import nomen.search.PairDecision;
 import nomen.search.Scope;
+import nomen.search.entity.PairDecision;
 
 /**
  * What the queue needs of a pair to filter and count it, without its records.

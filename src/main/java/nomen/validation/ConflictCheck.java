@@ -20,8 +20,8 @@ import nomen.identity.Particulars;
 import nomen.index.RecordSummary;
 import nomen.index.StoredRecord;
 import nomen.search.AuthorityFile;
-import nomen.search.Bearers;
 import nomen.search.Scope;
+import nomen.search.entity.Bearers;
 
 /** Finds the names of a living record that are another record's heading. */
 final class ConflictCheck {

@@ -26,7 +26,6 @@ import nomen.identity.Agreement;
 import nomen.identity.Particulars;
 import nomen.index.RecordSummary;
 import nomen.search.AuthorityFile;
-import nomen.search.Bearers;
 import nomen.search.Brief;
 import nomen.search.DateFit;
 import nomen.search.Entities;
@@ -34,6 +33,7 @@ import nomen.search.Finder;
 import nomen.search.Match;
 import nomen.search.Scope;
 import nomen.search.SearchRequest;
+import nomen.search.entity.Bearers;
 import nomen.text.Scripts;
 import org.jspecify.annotations.Nullable;
 

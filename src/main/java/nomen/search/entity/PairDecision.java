@@ -1,14 +1,14 @@
-package nomen.search;
+package nomen.search.entity;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import nomen.Codes;
-import nomen.Internal;
 import nomen.authority.Authority;
 import nomen.index.Entries;
 import nomen.index.Entry;
 import nomen.index.Hashes;
 import nomen.index.RecordVersion;
+import nomen.search.AuthorityFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param keep of two that are the same, the one into which the other is to be merged; null if both stay
  * @param digest {@link #digest(Authority, Authority)} at that time
  */
-@Internal
 public record PairDecision(
         String a,
         String b,

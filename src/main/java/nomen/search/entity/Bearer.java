@@ -1,7 +1,6 @@
-package nomen.search;
+package nomen.search.entity;
 
 import java.util.Comparator;
-import nomen.Internal;
 import nomen.authority.Role;
 import nomen.identity.Comparison;
 import nomen.identity.Part;
@@ -13,7 +12,6 @@ import nomen.index.RecordSummary;
  *
  * @param record the living record to which the name leads
  */
-@Internal
 public record Bearer(IndexedName name, RecordSummary record, Comparison comparison) {
     /** The closest first, and otherwise in an order that does not depend on how the records were loaded. */
     static final Comparator<Bearer> ORDER = Comparator.comparing(Bearer::comparison, Comparison.CLOSEST)

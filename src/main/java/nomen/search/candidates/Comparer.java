@@ -1,4 +1,4 @@
-package nomen.search;
+package nomen.search.candidates;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,9 @@ import nomen.index.IndexedName;
 import nomen.index.NameQuery;
 import nomen.index.RecordSummary;
 import nomen.index.WordKeys;
+import nomen.search.AuthorityFile;
+import nomen.search.DateFit;
+import nomen.search.Match;
 import nomen.text.Likeness;
 import nomen.text.Name;
 import nomen.text.NameMatcher;
@@ -18,7 +21,7 @@ import nomen.text.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Compares names with one reading of a query, each name once. */
-final class Comparer {
+public final class Comparer {
     private final Name query;
     private final boolean unfinished;
     private final boolean forgiving;
@@ -28,7 +31,7 @@ final class Comparer {
     private @Nullable NameMatcher matcher;
 
     /** A match, with its {@link Tier}. */
-    record Candidate(Match match, int tier) {}
+    public record Candidate(Match match, int tier) {}
 
     /** Retyping makes many strings of letters, some of which are bound to look a little like a name. */
     private static final int RETYPED_DOUBT = 20;
@@ -45,7 +48,7 @@ final class Comparer {
     }
 
     @Nullable
-    Likeness likeness(Name name, @Nullable String language) {
+    public Likeness likeness(Name name, @Nullable String language) {
         matcher = matcher == null ? new NameMatcher(query, unfinished, forgiving) : matcher;
         Likeness likeness = matcher.compare(name, language);
         return likeness == null || penalty == 0
@@ -54,7 +57,7 @@ final class Comparer {
     }
 
     /** One for each living record to which the name leads; none if it is no plausible answer. */
-    List<Candidate> compare(IndexedName found, AuthorityFile file) {
+    public List<Candidate> compare(IndexedName found, AuthorityFile file) {
         return known.computeIfAbsent(found.rank(), rank -> {
             Name name = file.rules().analyzer().analyse(found.name());
             Likeness likeness = likeness(name, found.language());

@@ -1,4 +1,4 @@
-package nomen.search;
+package nomen.search.candidates;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,12 +12,16 @@ import java.util.stream.Stream;
 import nomen.authority.EntityType;
 import nomen.authority.Role;
 import nomen.index.NameQuery;
+import nomen.search.AuthorityFile;
+import nomen.search.DateFit;
+import nomen.search.Match;
+import nomen.search.Scope;
 import nomen.text.Likeness;
 import nomen.text.Quality;
 import nomen.text.WordMatch;
 
 /** The best match so far for each record, among the names that the index has offered for one query. */
-final class Candidates {
+public final class Candidates {
     /** Hits that raise this much more doubt than the best are not worth showing. */
     private static final int DOUBT_MARGIN = 70;
 
@@ -52,13 +56,13 @@ final class Candidates {
         }
     }
 
-    Candidates(AuthorityFile file, Scope scope) {
+    public Candidates(AuthorityFile file, Scope scope) {
         this.file = file;
         this.scope = scope;
     }
 
     /** Runs the stages that are needed, in order. */
-    void fetch(Plan plan) {
+    public void fetch(Plan plan) {
         words = plan.words();
         for (Stage stage : plan.stages()) {
             int before = namesRead;
@@ -88,7 +92,7 @@ final class Candidates {
     }
 
     /** False if the record is out of scope. */
-    boolean add(Match match, int tier) {
+    public boolean add(Match match, int tier) {
         if (!scope.contains(match, file)) {
             return false;
         }
@@ -158,7 +162,7 @@ final class Candidates {
                 && words.get(0).name().from() == 0;
     }
 
-    List<StageReport> stages() {
+    public List<StageReport> stages() {
         return stages;
     }
 
@@ -167,12 +171,12 @@ final class Candidates {
     }
 
     /** Whether every close match has been seen. */
-    boolean isComplete() {
+    public boolean isComplete() {
         return complete;
     }
 
     /** Whether some name has every word of the query, rightly spelt. */
-    boolean isExplained() {
+    public boolean isExplained() {
         return explained;
     }
 
@@ -200,12 +204,12 @@ final class Candidates {
     }
 
     /** The plausible matches, in order. */
-    List<Match> ranked() {
+    public List<Match> ranked() {
         return sorted(plausible().stream());
     }
 
     /** Those that get a place among so many suggestions, in order. */
-    List<Match> placed(int places) {
+    public List<Match> placed(int places) {
         return explained ? sorted(plausible().stream().sorted(Entry.PLACE).limit(places)) : ranked();
     }
 

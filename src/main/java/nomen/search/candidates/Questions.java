@@ -1,15 +1,16 @@
-package nomen.search;
+package nomen.search.candidates;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import nomen.index.NameQuery;
 import nomen.index.WordKeys;
+import nomen.search.Scope;
 import nomen.text.Name;
 import nomen.text.Word;
 
 /** The questions to put to the index for one query's close matches, from the one that finds all to the narrowest. */
-final class Questions {
+public final class Questions {
     private final Name query;
     private final boolean unfinished;
     private final List<NameQuery.AnyOf> scope;
@@ -17,7 +18,7 @@ final class Questions {
     /** Whether the names must have the query's dates and qualifiers too. */
     private final boolean qualified;
 
-    Questions(Name query, boolean unfinished, Scope scope) {
+    public Questions(Name query, boolean unfinished, Scope scope) {
         this(query, unfinished, scope.clauses(), false);
     }
 
@@ -42,7 +43,7 @@ final class Questions {
     }
 
     /** Names that have all the query's words in any script, dates and qualifiers aside. */
-    NameQuery allWords() {
+    public NameQuery allWords() {
         return apart(query(WordKeys::romanised));
     }
 
@@ -67,7 +68,7 @@ final class Questions {
     }
 
     /** Names that have those words and no others. */
-    NameQuery wholeName(boolean inAnyScript) {
+    public NameQuery wholeName(boolean inAnyScript) {
         Forms forms = inAnyScript ? WordKeys::romanised : WordKeys::folded;
         List<NameQuery.AnyOf> words = clauses((keys, word, asPrefix) -> forms.add(keys, word, false));
         return words.size() == 1

@@ -1,5 +1,7 @@
-package nomen.search;
+package nomen.search.candidates;
 
+import nomen.search.DateFit;
+import nomen.search.Match;
 import nomen.text.Likeness;
 import nomen.text.Name;
 import nomen.text.WordMatch;
@@ -8,8 +10,8 @@ import nomen.text.WordMatch;
  * Which names get a place among the suggestions. Within a tier the index's fixed order decides, and typing on only
  * takes names out of a tier. So a name that is shown stays, unless names that the query spells in full fill the page.
  */
-final class Tier {
-    static final int WHOLE = 0;
+public final class Tier {
+    public static final int WHOLE = 0;
 
     /** As {@link #LEADING}, with the accents that were typed. */
     static final int ACCENTED = 1;

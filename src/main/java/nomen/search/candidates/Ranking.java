@@ -1,12 +1,14 @@
-package nomen.search;
+package nomen.search.candidates;
 
 import nomen.authority.EntityType;
 import nomen.authority.Role;
 import nomen.index.IndexedName;
 import nomen.index.Ranks;
+import nomen.search.DateFit;
+import nomen.search.Match;
 
 /** The order of hits: the contract's criteria, then whatever keeps it the same from one request to the next. */
-final class Ranking {
+public final class Ranking {
     /** In each, the lower value ranks first. */
     private enum Criterion {
         IDENTIFIER("it matches a name, not an identifier"),
@@ -77,7 +79,7 @@ final class Ranking {
     }
 
     /** Why a match ranks after the one before it. */
-    static String reason(Match before, Match match) {
+    public static String reason(Match before, Match match) {
         for (Criterion criterion : CRITERIA) {
             if (criterion.of(before) != criterion.of(match)) {
                 return criterion.of(before) < criterion.of(match)

@@ -1,4 +1,4 @@
-package nomen.search;
+package nomen.search.candidates;
 
 /**
  * A stage of a lookup's plan, as {@code explain} shows it.

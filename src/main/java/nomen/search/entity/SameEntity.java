@@ -1,4 +1,4 @@
-package nomen.search;
+package nomen.search.entity;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nomen.Internal;
 import nomen.authority.Authority;
 import nomen.authority.Identifier;
 import nomen.authority.RecordKind;
@@ -28,12 +27,13 @@ import nomen.identity.Particulars;
 import nomen.index.IndexedName;
 import nomen.index.Keys;
 import nomen.index.NameQuery;
+import nomen.search.AuthorityFile;
+import nomen.search.Match;
 
 /**
  * Finds the other records of a record's entity: those that share an identifier and a name with it or were decided
  * the same, and theirs in turn. If anything sets two of them apart, only the decisions count. Use it from one thread.
  */
-@Internal
 public final class SameEntity {
     /** More records than this with one identifier are a fault in the data. */
     private static final int MAX_RECORDS = 30;
@@ -47,7 +47,7 @@ public final class SameEntity {
     private final Decisions decisions;
 
     /** The best match of each entity, and the ids of each one's other records. */
-    record Grouped(List<Match> matches, Map<String, List<String>> sameAs) {}
+    public record Grouped(List<Match> matches, Map<String, List<String>> sameAs) {}
 
     public SameEntity(AuthorityFile file) {
         this.file = file;
@@ -55,7 +55,7 @@ public final class SameEntity {
     }
 
     /** At least {@code wanted} entities if the matches have so many, and enough bearers to tell the outcome. */
-    Grouped group(List<Match> matches, int wanted) {
+    public Grouped group(List<Match> matches, int wanted) {
         List<Match> best = new ArrayList<>();
         Map<String, List<String>> sameAs = new HashMap<>();
         Set<String> taken = new HashSet<>();

@@ -1,4 +1,4 @@
-package nomen.search;
+package nomen.search.candidates;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,13 +8,14 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import nomen.index.NameQuery;
+import nomen.search.Scope;
 import nomen.text.Likeness;
 import nomen.text.Name;
 import nomen.text.NameAnalyzer;
 import nomen.text.reading.Hangul;
 
 /** The stages of a lookup and of a suggestion, from the cheap and close to the costly and loose. */
-final class Planner {
+public final class Planner {
     private static final int PAGE = 32;
     private static final int WHOLE_NAMES = 200;
     private static final int FEW = 12;
@@ -44,7 +45,7 @@ final class Planner {
     private final Comparer strict;
     private final Comparer forgiving;
 
-    Planner(NameAnalyzer analyzer, String text, Name query, boolean unfinished, Scope scope) {
+    public Planner(NameAnalyzer analyzer, String text, Name query, boolean unfinished, Scope scope) {
         this.analyzer = analyzer;
         this.text = text;
         this.unfinished = unfinished;
@@ -54,15 +55,15 @@ final class Planner {
         forgiving = new Comparer(query, unfinished, true, 0);
     }
 
-    Comparer strict() {
+    public Comparer strict() {
         return strict;
     }
 
-    NameQuery allWords() {
+    public NameQuery allWords() {
         return close.allWords();
     }
 
-    Plan lookup() {
+    public Plan lookup() {
         return new Plan(List.of(
                 new Stage(
                         "all words",
@@ -78,7 +79,7 @@ final class Planner {
                 nearlyWhole(Need.NO_WHOLE_NAME)));
     }
 
-    Plan suggestion(int places) {
+    public Plan suggestion(int places) {
         Name query = close.query();
         List<Stage> stages = new ArrayList<>();
         if (query.size() > 1) {
@@ -145,7 +146,7 @@ final class Planner {
     }
 
     /** For a query that no name explains. Each stage is needed only while nothing convincing has been found. */
-    Plan loose() {
+    public Plan loose() {
         Name query = close.query();
         if (query.normalised().length() < MIN_LETTERS && !query.word(0).isSyllable()) {
             return new Plan(List.of());

@@ -1,4 +1,4 @@
-package nomen.search;
+package nomen.search.candidates;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -17,13 +17,16 @@ import nomen.index.IndexedName;
 import nomen.index.Keys;
 import nomen.index.NameQuery;
 import nomen.index.RecordSummary;
+import nomen.search.AuthorityFile;
+import nomen.search.DateFit;
+import nomen.search.Match;
 import nomen.text.Cleaning;
 import nomen.text.Likeness;
 import nomen.text.NameText;
 import org.jspecify.annotations.Nullable;
 
 /** Finds records by their id, their own or a cancelled number, or any identifier that they hold. */
-final class IdentifierSearch {
+public final class IdentifierSearch {
     private static final int MAX_HOLDERS = 100;
     private static final Pattern ADDRESS =
             Pattern.compile("(?i)<?(?:https?://)?(?:www\\.)?([\\w-]+(?:\\.[\\w-]+)+)(?::\\d+)?/([^#?>]*).*");
@@ -41,7 +44,7 @@ final class IdentifierSearch {
 
     private IdentifierSearch() {}
 
-    static List<Match> find(AuthorityFile file, String text) {
+    public static List<Match> find(AuthorityFile file, String text) {
         List<Match> matches = new ArrayList<>(0);
         for (RecordSummary record : holders(file, text)) {
             IndexedName name = new IndexedName(
@@ -52,7 +55,7 @@ final class IdentifierSearch {
     }
 
     /** Whether text that is still being typed is worth trying as an identifier: it has more digits in a row than a year. */
-    static boolean looksPasted(String text) {
+    public static boolean looksPasted(String text) {
         int run = 0;
         for (int i = 0; i < text.length() && run <= 4; i++) {
             run = Character.isDigit(text.charAt(i)) ? run + 1 : 0;
@@ -65,7 +68,7 @@ final class IdentifierSearch {
     }
 
     /** Whether the text names a scheme whose numbers records hold under that scheme, so that it cannot be a name. */
-    static boolean isLabelled(String text) {
+    public static boolean isLabelled(String text) {
         Identifier parsed = looksPasted(text) ? parse(Cleaning.plain(text)) : null;
         return parsed != null && isKnown(parsed);
     }
@@ -93,7 +96,7 @@ final class IdentifierSearch {
     }
 
     /** The living records to which it leads. */
-    static List<RecordSummary> holders(AuthorityFile file, String text) {
+    public static List<RecordSummary> holders(AuthorityFile file, String text) {
         String typed = Cleaning.plain(text);
         boolean numbered = typed.chars().anyMatch(Character::isDigit);
         if (!numbered && typed.indexOf(' ') >= 0) {

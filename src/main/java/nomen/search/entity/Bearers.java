@@ -1,4 +1,4 @@
-package nomen.search;
+package nomen.search.entity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import nomen.Internal;
 import nomen.authority.EntityType;
 import nomen.authority.RecordKind;
 import nomen.authority.Role;
@@ -23,10 +22,12 @@ import nomen.index.IndexedName;
 import nomen.index.Keys;
 import nomen.index.NameQuery;
 import nomen.index.RecordSummary;
+import nomen.search.AuthorityFile;
+import nomen.search.Scope;
+import nomen.search.candidates.Questions;
 import nomen.text.Name;
 
 /** Finds every name that may be a given heading, by its whole-name keys, and has {@link Headings} judge each. */
-@Internal
 public final class Bearers {
     /** Bounds the memory of one request. So many namesakes are ambiguous, whatever the rest would add. */
     private static final int MAX_NAMES = 100_000;

@@ -1,4 +1,4 @@
-package nomen.search;
+package nomen.search.candidates;
 
 import java.util.List;
 import java.util.function.Supplier;

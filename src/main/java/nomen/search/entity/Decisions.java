@@ -1,4 +1,4 @@
-package nomen.search;
+package nomen.search.entity;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import nomen.Internal;
 import nomen.index.Entry;
 import nomen.index.IndexView;
+import nomen.search.AuthorityFile;
 
 /** Reads what cataloguers have decided, asking the index once for each record. Use it from one thread. */
-@Internal
 public final class Decisions {
     private final AuthorityFile file;
     private final Map<String, List<PairDecision>> known = new HashMap<>();
