@@ -28,7 +28,10 @@ public record IndexState(Map<String, String> properties) {
     static final String UNSETTLED_KEY = "unsettled";
     static final String RESETTLE_KEY = "resettle";
     static final String NEW_SOURCES_KEY = "new-sources";
-    static final String PLACE_KEY = "last-place";
+
+    @Internal
+    public static final String PLACE_KEY = "last-place";
+
     private static final String CONFIG_PREFIX = "config:";
 
     /** The key of a property that is forgotten when the source is replaced. */

@@ -57,7 +57,8 @@ public record IndexedName(
     }
 
     /** The rank is stored apart. What most names lack takes no room. */
-    byte[] pack() {
+    @Internal
+    public byte[] pack() {
         boolean traced = relation != null || language != null || !links.isEmpty();
         boolean described = record.description() != null || record.usage() > 0 || record.kind() != RecordKind.AUTHORITY;
         boolean dated = record.birth() + record.death() > 0;

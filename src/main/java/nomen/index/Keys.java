@@ -57,7 +57,8 @@ public final class Keys {
     }
 
     /** On the first name of a record. The type is "deleted" for one that is not living. */
-    static String tally(String source, String type) {
+    @Internal
+    public static String tally(String source, String type) {
         return TALLY + source + "/" + type;
     }
 

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Writes numbers and text compactly, for an {@link Unpacker} to read. */
-final class Packer {
+@Internal
+public final class Packer {
     private byte[] bytes = new byte[256];
     private int length;
 
@@ -23,7 +25,7 @@ final class Packer {
         return this;
     }
 
-    Packer text(String text) {
+    public Packer text(String text) {
         byte[] utf8 = text.getBytes(UTF_8);
         number(utf8.length);
         reserve(utf8.length);
@@ -33,17 +35,17 @@ final class Packer {
     }
 
     /** Null and the empty text are stored alike. */
-    Packer optional(@Nullable String text) {
+    public Packer optional(@Nullable String text) {
         return text == null ? number(0) : text(text);
     }
 
-    Packer texts(List<String> texts) {
+    public Packer texts(List<String> texts) {
         number(texts.size());
         texts.forEach(this::text);
         return this;
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return Arrays.copyOf(bytes, length);
     }
 

@@ -34,7 +34,8 @@ public final class Ranks {
     }
 
     /** Until usage is learned, the number of names that cataloguers gave an entity shows how well known it is. */
-    static long of(RecordSummary record, Role role, boolean suppressed, int namesInRecord, int words, long tie) {
+    @Internal
+    public static long of(RecordSummary record, Role role, boolean suppressed, int namesInRecord, int words, long tie) {
         long rank = record.living() ? standing(role, suppressed) : 4;
         rank = rank << 1 | (record.type() == EntityType.WORK ? 1 : 0);
         rank = rank << USAGE_BITS | ((1 << USAGE_BITS) - 1 - scaled(record.usage()));

@@ -5,14 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link Packer} wrote. */
-final class Unpacker {
+@Internal
+public final class Unpacker {
     private final byte[] bytes;
     private int at;
 
-    Unpacker(byte[] bytes, int offset) {
+    public Unpacker(byte[] bytes, int offset) {
         this.bytes = bytes;
         this.at = offset;
     }
@@ -28,14 +30,14 @@ final class Unpacker {
         }
     }
 
-    String text() {
+    public String text() {
         int length = number();
         at += length;
         return length == 0 ? "" : new String(bytes, at - length, length, UTF_8);
     }
 
     @Nullable
-    String optional() {
+    public String optional() {
         String text = text();
         return text.isEmpty() ? null : text;
     }
@@ -45,7 +47,7 @@ final class Unpacker {
         return Objects.checkIndex(number(), bytes.length - at + 1);
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         int count = count();
         if (count == 0) {
             return List.of();

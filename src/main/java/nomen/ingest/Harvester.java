@@ -24,6 +24,10 @@ import nomen.authority.Rules;
 import nomen.index.Hashes;
 import nomen.index.IndexState;
 import nomen.index.NameIndex;
+import nomen.ingest.harvest.HarvestProgress;
+import nomen.ingest.harvest.OaiClient;
+import nomen.ingest.harvest.OaiReply;
+import nomen.ingest.harvest.PageFetcher;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Locale;
 import nomen.Internal;
-import nomen.index.Effect;
+import nomen.index.update.Effect;
 
 /**
  * What a load did. Always {@code read = stored + deleted + rejected}.

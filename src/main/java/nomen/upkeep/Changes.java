@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import nomen.BadInputException;
 import nomen.Codes;
 import nomen.index.Entry;
-import nomen.index.HeadingChange;
-import nomen.index.RecordVersion;
+import nomen.index.update.HeadingChange;
+import nomen.index.update.RecordVersion;
 import nomen.search.AuthorityFile;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,7 @@ import nomen.index.Entry;
 import nomen.index.IndexUpdate;
 import nomen.index.IndexView;
 import nomen.index.NameIndex;
-import nomen.index.RecordVersion;
+import nomen.index.update.RecordVersion;
 import nomen.search.AuthorityFile;
 import nomen.search.Status;
 import nomen.validation.Finding;

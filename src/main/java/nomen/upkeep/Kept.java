@@ -4,10 +4,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.List;
-import nomen.index.Entries;
 import nomen.index.Entry;
 import nomen.index.IndexDamagedException;
 import nomen.index.IndexView;
+import nomen.index.update.Entries;
 import org.jspecify.annotations.Nullable;
 
 /** Values as an index's entries keep them: in JSON, so that a later release may add to them. */

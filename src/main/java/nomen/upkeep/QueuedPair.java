@@ -8,7 +8,7 @@ import nomen.authority.EntityType;
 import nomen.duplicates.Ground;
 import nomen.duplicates.Sweep;
 import nomen.duplicates.Verdict;
-import nomen.index.RecordVersion;
+import nomen.index.update.RecordVersion;
 import nomen.search.AuthorityFile;
 import nomen.search.Scope;
 import nomen.search.entity.PairDecision;

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nomen.authority.Authority;
+import nomen.index.update.DocumentBuilder;
 import nomen.marc.Field;
 import nomen.marc.MarcRecord;
 import nomen.marc.Subfield;

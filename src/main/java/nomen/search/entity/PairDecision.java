@@ -4,10 +4,10 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import nomen.Codes;
 import nomen.authority.Authority;
-import nomen.index.Entries;
 import nomen.index.Entry;
 import nomen.index.Hashes;
-import nomen.index.RecordVersion;
+import nomen.index.update.Entries;
+import nomen.index.update.RecordVersion;
 import nomen.search.AuthorityFile;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package nomen.ingest;
+package nomen.ingest.harvest;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -20,7 +20,7 @@ import nomen.marc.Xml;
  * The envelope of an OAI-PMH reply. It is picked from the reply's two ends and not parsed as a whole, so that one
  * malformed record in the middle does not lose the page.
  */
-record OaiReply(String head, String tail) {
+public record OaiReply(String head, String tail) {
     private static final int KEPT = 1 << 16;
     private static final long MAX_BYTES = 1L << 30;
     private static final Pattern ERROR = Pattern.compile("<(?:\\w+:)?error\\s[^>]*code\\s*=\\s*[\"'](\\w+)");
@@ -60,11 +60,11 @@ record OaiReply(String head, String tail) {
         return error.find() ? error.group(1) : "";
     }
 
-    List<String> values(String element) {
+    public List<String> values(String element) {
         return values(head, element);
     }
 
-    String value(String element) {
+    public String value(String element) {
         return values(element).stream().findFirst().orElse("");
     }
 

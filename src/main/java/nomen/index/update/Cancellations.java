@@ -1,4 +1,4 @@
-package nomen.index;
+package nomen.index.update;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,10 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import nomen.authority.Authority;
 import nomen.authority.Identity;
+import nomen.index.Hashes;
+import nomen.index.IndexView;
+import nomen.index.Keys;
+import nomen.index.LongSet;
+import nomen.index.NameQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Notes, during one update, the records whose numbers another record may have cancelled. */
-final class Cancellations {
+public final class Cancellations {
     private static final int BATCH = 500;
 
     private final @Nullable IndexView before;
@@ -22,12 +27,12 @@ final class Cancellations {
     private boolean any;
 
     /** {@code before} is null unless records that stay in the index have former numbers. */
-    Cancellations(@Nullable IndexView before) {
+    public Cancellations(@Nullable IndexView before) {
         this.before = before;
     }
 
     /** {@code occupied} tells whether the record's source has records from earlier updates. */
-    void note(Authority authority, boolean occupied) {
+    public void note(Authority authority, boolean occupied) {
         Identity identity = authority.identity();
         for (String number : identity.formerNumbers()) {
             any = true;
@@ -63,12 +68,12 @@ final class Cancellations {
         return before != null && !before.names(NameQuery.anyKey(keys), 1).isEmpty();
     }
 
-    boolean sawFormerNumbers() {
+    public boolean sawFormerNumbers() {
         return any;
     }
 
     /** Ids and aliases, given the hashes of the ids that were put. */
-    Set<String> suspects(LongSet ids) {
+    public Set<String> suspects(LongSet ids) {
         ask();
         formerIds.stream()
                 .filter(id -> ids.contains(Hashes.of(id)) || put.contains(Hashes.of(id)))

@@ -1,4 +1,4 @@
-package nomen.index;
+package nomen.index.update;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,13 +15,22 @@ import nomen.authority.Link;
 import nomen.authority.Role;
 import nomen.authority.Rules;
 import nomen.identity.Headings;
+import nomen.index.Facts;
+import nomen.index.Hashes;
+import nomen.index.IndexedName;
+import nomen.index.Keys;
+import nomen.index.Ranks;
+import nomen.index.RecordDocuments;
+import nomen.index.RecordSummary;
+import nomen.index.StoredRecord;
+import nomen.index.WordKeys;
 import nomen.text.FilingOrder;
 import nomen.text.Name;
 import nomen.text.NameText;
 import nomen.text.Word;
 
 /** Analyses a record into what an engine stores. Thread-safe. */
-final class DocumentBuilder {
+public final class DocumentBuilder {
     /** Make a filing key unique among equal names. */
     private static final int TIE_BYTES = 5;
 
@@ -29,13 +38,13 @@ final class DocumentBuilder {
     private final FilingOrder order;
     private final Headings headings;
 
-    DocumentBuilder(Rules rules, String collation) {
+    public DocumentBuilder(Rules rules, String collation) {
         this.rules = rules;
         this.headings = Headings.of(rules);
         this.order = new FilingOrder(collation);
     }
 
-    RecordDocuments build(StoredRecord stored, Authority authority, long sequence) {
+    public RecordDocuments build(StoredRecord stored, Authority authority, long sequence) {
         RecordSummary summary = RecordSummary.of(authority, stored.usage());
         List<AccessPoint> points = new ArrayList<>(authority.accessPoints());
         points.removeIf(point -> !authority.isLiving() && point.role() == Role.RELATED);

@@ -1,7 +1,6 @@
-package nomen.index;
+package nomen.index.update;
 
 import java.util.List;
-import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * @param headings how many changes a catalogue must follow
  * @param examples the first few of each kind
  */
-@Internal
 public record Effect(long added, long changed, long unchanged, long headings, List<Example> examples) {
     public static final Effect NONE = new Effect(0, 0, 0, 0, List.of());
 

@@ -1,12 +1,18 @@
-package nomen.index;
+package nomen.index.update;
 
+import nomen.index.Entry;
+import nomen.index.IndexChange;
+import nomen.index.IndexState;
+import nomen.index.IndexView;
+import nomen.index.NameIndex;
+import nomen.index.RecordDocuments;
 import org.jspecify.annotations.Nullable;
 
 /** The change of a dry run: it takes no lock, and writes nothing. */
-final class DryChange implements IndexChange {
+public final class DryChange implements IndexChange {
     private final @Nullable IndexView before;
 
-    DryChange(NameIndex index) {
+    public DryChange(NameIndex index) {
         before = index.state() == null ? null : index.view();
     }
 

@@ -1,4 +1,4 @@
-package nomen.ingest;
+package nomen.ingest.harvest;
 
 import java.io.IOException;
 import java.util.HashSet;
@@ -11,7 +11,7 @@ import nomen.NomenException;
 import nomen.index.Hashes;
 
 /** Follows a repository's resumption tokens to the end of one list. */
-final class PageFetcher {
+public final class PageFetcher {
     private final OaiClient client;
     private final Map<String, String> first;
     private final HarvestProgress progress;
@@ -20,7 +20,7 @@ final class PageFetcher {
     private final Set<String> pagesSeen = new HashSet<>();
     private final Set<String> restarts = new HashSet<>();
 
-    PageFetcher(
+    public PageFetcher(
             OaiClient client,
             Map<String, String> first,
             HarvestProgress progress,
@@ -34,7 +34,7 @@ final class PageFetcher {
     }
 
     /** Returns the repository's own time at the first page: whatever changes later is fetched next time. */
-    String fetchAll(LongConsumer fetched) throws IOException {
+    public String fetchAll(LongConsumer fetched) throws IOException {
         if (progress.pages() > 0) {
             messages.accept("going on after the " + progress.pages() + " pages that an earlier run fetched");
         }

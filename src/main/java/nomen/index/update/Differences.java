@@ -1,4 +1,4 @@
-package nomen.index;
+package nomen.index.update;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 import nomen.authority.Authority;
 import nomen.authority.Rules;
 import nomen.authority.UnusableRecordException;
+import nomen.index.IndexView;
+import nomen.index.StoredRecord;
 import nomen.marc.MarcRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Compares what an update puts with what was there. It does so at the end, so that only a record's last version counts
  * and a change is dated when it is committed.
  */
-final class Differences implements AutoCloseable {
+public final class Differences implements AutoCloseable {
     private static final int BATCH = 400;
     private static final int EXAMPLES = 10;
 
@@ -33,13 +35,13 @@ final class Differences implements AutoCloseable {
     private long unchanged;
     private long headings;
 
-    Differences(Rules rules, Consumer<HeadingChange> log) {
+    public Differences(Rules rules, Consumer<HeadingChange> log) {
         this.rules = rules;
         this.log = log;
     }
 
     /** A record of a source that is new to the index. */
-    void noteNew(Authority authority, boolean first) {
+    public void noteNew(Authority authority, boolean first) {
         if (first && added++ < EXAMPLES) {
             example(
                     authority.id(),
@@ -49,7 +51,7 @@ final class Differences implements AutoCloseable {
         }
     }
 
-    void note(MarcRecord marc, Authority authority, boolean first) {
+    public void note(MarcRecord marc, Authority authority, boolean first) {
         versions.add(RecordVersion.of(marc, authority).pack());
         if (!first) {
             superseded.merge(authority.id(), 1, Integer::sum);
@@ -57,7 +59,7 @@ final class Differences implements AutoCloseable {
     }
 
     /** A record that the replacement of its source takes away. */
-    void noteRemoved(StoredRecord stored) {
+    public void noteRemoved(StoredRecord stored) {
         RecordVersion old = version(stored);
         if (old != null) {
             example(old.id(), Effect.Kind.REMOVED, old.heading(), null);
@@ -68,7 +70,7 @@ final class Differences implements AutoCloseable {
         }
     }
 
-    void compareWith(IndexView before) {
+    public void compareWith(IndexView before) {
         List<RecordVersion> batch = new ArrayList<>();
         versions.forEach(bytes -> {
             RecordVersion version = RecordVersion.unpack(bytes);
@@ -125,7 +127,7 @@ final class Differences implements AutoCloseable {
         }
     }
 
-    Effect effect() {
+    public Effect effect() {
         return new Effect(
                 added,
                 changed,

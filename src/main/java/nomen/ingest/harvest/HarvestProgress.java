@@ -1,4 +1,4 @@
-package nomen.ingest;
+package nomen.ingest.harvest;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -15,7 +15,7 @@ import java.util.zip.GZIPInputStream;
 import nomen.NomenException;
 
 /** The pages of an unfinished harvest and where it stopped, in a folder that outlives the run. */
-final class HarvestProgress implements AutoCloseable {
+public final class HarvestProgress implements AutoCloseable {
     private static final Pattern DATESTAMP = Pattern.compile("<(?:\\w+:)?datestamp>\\s*([\\d:TZ-]{10,20})\\s*<");
     private static final String UNORDERED = "-";
 
@@ -26,7 +26,7 @@ final class HarvestProgress implements AutoCloseable {
     private final String request;
 
     /** Fails if another process is harvesting into the folder. Pages of another request would soon be stale, and are dropped. */
-    HarvestProgress(Path folder, String request) throws IOException {
+    public HarvestProgress(Path folder, String request) throws IOException {
         this.request = request;
         this.folder = Files.createDirectories(folder);
         lock = java.nio.channels.FileChannel.open(
@@ -45,11 +45,11 @@ final class HarvestProgress implements AutoCloseable {
         }
     }
 
-    int pages() {
+    public int pages() {
         return Integer.parseInt(values.getProperty("pages", "0"));
     }
 
-    Path page(int number) {
+    public Path page(int number) {
         return folder.resolve("page" + number);
     }
 
@@ -99,7 +99,7 @@ final class HarvestProgress implements AutoCloseable {
         }
     }
 
-    void forget() throws IOException {
+    public void forget() throws IOException {
         Files.deleteIfExists(folder.resolve("progress"));
         values.clear();
     }

@@ -1,11 +1,13 @@
-package nomen.index;
+package nomen.index.update;
 
 import java.text.Normalizer;
 import java.util.List;
-import nomen.Internal;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
 import nomen.authority.Role;
+import nomen.index.Hashes;
+import nomen.index.Packer;
+import nomen.index.Unpacker;
 import nomen.marc.MarcRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fate what retired it; null if it lives
  */
-@Internal
 public record RecordVersion(String id, long digest, HeadingChange.@Nullable Kind fate, List<String> headings) {
     /** Status, type and level. The leader's other positions depend on the container. */
     private static final int[] TELLING_POSITIONS = {5, 6, 7, 17};

@@ -1,11 +1,11 @@
-package nomen.index;
+package nomen.index.update;
 
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.util.List;
 import nomen.Codes;
-import nomen.Internal;
+import nomen.index.Entry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param from the heading before; null if the record had been retired
  * @param to the new heading; null if the record is retired
  */
-@Internal
 public record HeadingChange(
         String id,
         Kind kind,
@@ -39,7 +38,7 @@ public record HeadingChange(
                 values.get(3).isEmpty() ? null : values.get(3));
     }
 
-    List<String> values() {
+    public List<String> values() {
         return List.of(id, Codes.of(kind), requireNonNullElse(from, ""), requireNonNullElse(to, ""));
     }
 }

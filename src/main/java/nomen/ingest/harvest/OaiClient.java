@@ -1,4 +1,4 @@
-package nomen.ingest;
+package nomen.ingest.harvest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,7 +22,7 @@ import nomen.NomenException;
 import org.jspecify.annotations.Nullable;
 
 /** Sends OAI-PMH requests, waiting and trying again as the protocol asks, and saves each reply to a file. */
-final class OaiClient {
+public final class OaiClient {
     private static final int MAX_FAILURES = 5;
 
     /** It doubles with each failure. */
@@ -48,14 +48,14 @@ final class OaiClient {
         }
     }
 
-    OaiClient(String url, Duration timeout, Consumer<String> messages) {
+    public OaiClient(String url, Duration timeout, Consumer<String> messages) {
         this.url = url;
         this.timeout = timeout;
         this.messages = messages;
     }
 
     /** Empty if the repository does not answer at once: a harvest can do without. */
-    OaiReply identify(Path file) {
+    public OaiReply identify(Path file) {
         try {
             return fetch(url + (url.contains("?") ? "&" : "?") + "verb=Identify", file, 0);
         } catch (IOException | NomenException e) {
@@ -63,7 +63,7 @@ final class OaiClient {
         }
     }
 
-    OaiReply request(Map<String, String> arguments, Path file) {
+    public OaiReply request(Map<String, String> arguments, Path file) {
         String query = arguments.entrySet().stream()
                 .map(e -> e.getKey() + "="
                         + URLEncoder.encode(e.getValue(), UTF_8).replace("+", "%20"))

@@ -1,14 +1,17 @@
-package nomen.index;
+package nomen.index.update;
 
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import nomen.Internal;
+import nomen.index.Entry;
+import nomen.index.IndexChange;
+import nomen.index.IndexState;
+import nomen.index.IndexUpdate;
+import nomen.index.Workers;
 
 /** Puts and removes entries as part of one {@link IndexUpdate}. Do not do both to one key. */
-@Internal
 public final class Entries {
 
     private final IndexChange change;
@@ -16,7 +19,7 @@ public final class Entries {
     private final Map<String, String> state;
     private boolean touched;
 
-    Entries(IndexChange change, Workers workers, Map<String, String> state) {
+    public Entries(IndexChange change, Workers workers, Map<String, String> state) {
         this.change = change;
         this.workers = workers;
         this.state = state;
@@ -47,7 +50,7 @@ public final class Entries {
     }
 
     /** Into an index that is being rebuilt. */
-    void restore(Entry entry) {
+    public void restore(Entry entry) {
         submit(entry, false);
     }
 
@@ -57,7 +60,7 @@ public final class Entries {
     }
 
     /** Removes the entries of a kind that were put before a time. */
-    void removeOlder(Entry.Kind kind, Instant time) {
+    public void removeOlder(Entry.Kind kind, Instant time) {
         forEachBefore(kind, entry -> {
             boolean old = entry.time().isBefore(time);
             if (old) {
@@ -84,7 +87,7 @@ public final class Entries {
         return place;
     }
 
-    boolean areTouched() {
+    public boolean areTouched() {
         return touched;
     }
 }

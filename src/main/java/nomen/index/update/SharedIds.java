@@ -1,24 +1,28 @@
-package nomen.index;
+package nomen.index.update;
 
 import java.util.Map;
 import java.util.Set;
 import nomen.authority.Authority;
+import nomen.index.Hashes;
+import nomen.index.IndexView;
+import nomen.index.LongSet;
+import nomen.index.StoredRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The bare number "lc:1" and the number "1" in the source "lc" would have one id. This tells when that happens. */
-final class SharedIds {
+public final class SharedIds {
     private static final String PREFIX_KEY = "bare-prefix:";
 
     private final Map<String, String> state;
     private final LongSet bare = new LongSet();
 
     /** It keeps in the state which sources' names start a bare number, so that other sources need no check. */
-    SharedIds(Map<String, String> state) {
+    public SharedIds(Map<String, String> state) {
         this.state = state;
     }
 
     /** Whether a record of another source has the id, among those already put or, if given, those that stay. */
-    boolean isTaken(Authority authority, LongSet put, @Nullable IndexView before, Set<String> occupied) {
+    public boolean isTaken(Authority authority, LongSet put, @Nullable IndexView before, Set<String> occupied) {
         String id = authority.id();
         int colon = id.indexOf(':');
         boolean unsourced = authority.source().isEmpty();

@@ -1,4 +1,4 @@
-package nomen.index;
+package nomen.index.update;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
