@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.atomic.AtomicLong;
+import nomen.Internal;
 import nomen.marc.CountingStream;
 
 /** Reads request bodies within a limit, whether or not their length is declared. */
@@ -20,7 +21,8 @@ public final class Bodies {
         return out.toByteArray();
     }
 
-    static void copy(Context context, OutputStream out, long limit) throws IOException {
+    @Internal
+    public static void copy(Context context, OutputStream out, long limit) throws IOException {
         check(context.req().getContentLengthLong(), limit);
         AtomicLong size = new AtomicLong();
         new CountingStream(context.req().getInputStream(), count -> check(size.addAndGet(count), limit))

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import nomen.Codes;
+import nomen.Internal;
 import nomen.NomenException;
 import nomen.authority.EntityType;
 import nomen.authority.Phrases;
@@ -123,16 +124,19 @@ public final class Params implements Filters.Parameters {
     }
 
     /** Whether an entity's records are to be taken together. */
-    boolean groups() {
+    @Internal
+    public boolean groups() {
         return code("group", Group.class) != null;
     }
 
-    <E extends Enum<E>> @Nullable E code(String name, Class<E> type) {
+    @Internal
+    public <E extends Enum<E>> @Nullable E code(String name, Class<E> type) {
         return optional(name, code -> Codes.parse(type, code));
     }
 
     /** Between the cells of CSV. */
-    char separator() {
+    @Internal
+    public char separator() {
         String value = requireNonNullElse(optional("separator"), ",");
         if (!value.matches("[,;\t]")) {
             throw Problem.badParameter("separator", "it must be a comma, a semicolon or a tab");
@@ -140,11 +144,13 @@ public final class Params implements Filters.Parameters {
         return value.charAt(0);
     }
 
-    int offset() {
+    @Internal
+    public int offset() {
         return number("offset", 0, 0, Integer.MAX_VALUE - SearchRequest.MAX_LIMIT);
     }
 
-    SearchRequest search(Rules rules) {
+    @Internal
+    public SearchRequest search(Rules rules) {
         context.header("Vary", "Accept-Language");
 
         return new SearchRequest(
@@ -166,7 +172,8 @@ public final class Params implements Filters.Parameters {
     }
 
     /** A language without phrases falls back, so that a page may always pass its own. */
-    Phrases phrases(Relations relations) {
+    @Internal
+    public Phrases phrases(Relations relations) {
         String asked = optional("lang");
         Phrases phrases = asked == null ? null : relations.phrases(asked);
         String accepted = phrases == null ? context.header("Accept-Language") : null;

@@ -3,6 +3,7 @@ package nomen.server;
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.Context;
+import nomen.Internal;
 import nomen.NomenException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,8 @@ public record PublicAddress(@Nullable String configured) {
     }
 
     /** What must go before a path in a redirect. */
-    String prefix() {
+    @Internal
+    public String prefix() {
         return requireNonNullElse(configured, "");
     }
 }

@@ -4,6 +4,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import nomen.Internal;
 import nomen.NomenException;
 import nomen.authority.Rules;
 import nomen.index.IndexState;
@@ -11,7 +12,8 @@ import nomen.index.NameIndex;
 import org.slf4j.LoggerFactory;
 
 /** Shows the server what other processes commit. Whatever goes wrong, it keeps answering from what it has. */
-final class Refresher implements AutoCloseable {
+@Internal
+public final class Refresher implements AutoCloseable {
     private static final long PERIOD_MILLIS = 200;
 
     private final ScheduledExecutorService timer =
@@ -47,7 +49,7 @@ final class Refresher implements AutoCloseable {
     }
 
     /** Why the server shows old data; empty if it does not. */
-    String complaint() {
+    public String complaint() {
         return complaint;
     }
 

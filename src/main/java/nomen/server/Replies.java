@@ -10,6 +10,7 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import nomen.Internal;
 import nomen.upkeep.Sheet;
 
 /** The ways in which routes answer. */
@@ -27,7 +28,8 @@ public final class Replies {
     }
 
     /** A download. It is written to a temporary file first, so that a failure cannot pass for a shorter list. */
-    static void csv(Context context, String name, char separator, Consumer<Sheet> rows) throws IOException {
+    @Internal
+    public static void csv(Context context, String name, char separator, Consumer<Sheet> rows) throws IOException {
         Path file = Files.createTempFile("nomen-download", ".csv");
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
@@ -43,7 +45,8 @@ public final class Replies {
     }
 
     /** A record's page in the workbench. */
-    static String page(String base, String id) {
+    @Internal
+    public static String page(String base, String id) {
         return base + "/?id=" + URLEncoder.encode(id, UTF_8);
     }
 

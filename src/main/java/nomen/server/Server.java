@@ -18,8 +18,15 @@ import nomen.search.Brief;
 import nomen.search.Hit;
 import nomen.search.Limits;
 import nomen.search.Search;
+import nomen.server.api.AuthorityRoutes;
+import nomen.server.api.DuplicateRoutes;
+import nomen.server.api.SearchRoutes;
+import nomen.server.api.StaffRoutes;
+import nomen.server.api.UpkeepRoutes;
+import nomen.server.opensearch.OpenSearchRoutes;
 import nomen.server.reconcile.ReconcileRoutes;
 import nomen.server.sru.SruRoutes;
+import nomen.server.workbench.PageRoutes;
 import nomen.text.Quality;
 import org.eclipse.jetty.http.UriCompliance;
 

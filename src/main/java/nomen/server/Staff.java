@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.http.Context;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Tells staff by their bearer token. With no token set, nobody is staff. */
@@ -18,7 +19,8 @@ public final class Staff {
     }
 
     /** A reply to staff is never cached. Digests are compared, so that the time taken tells nothing of the token. */
-    boolean sent(Context context) {
+    @Internal
+    public boolean sent(Context context) {
         String header = context.header("Authorization");
         boolean sent = digest != null
                 && header != null
@@ -31,7 +33,8 @@ public final class Staff {
         return sent;
     }
 
-    void require(Context context) {
+    @Internal
+    public void require(Context context) {
         if (!sent(context)) {
             context.header("WWW-Authenticate", "Bearer");
             throw new Problem(

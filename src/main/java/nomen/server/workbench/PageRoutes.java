@@ -1,4 +1,4 @@
-package nomen.server;
+package nomen.server.workbench;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -7,9 +7,10 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Pattern;
+import nomen.server.Problem;
 
 /** The workbench, the autocomplete script and the OpenAPI document, all packed in the program. */
-final class PageRoutes {
+public final class PageRoutes {
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
     private static final Map<String, String> PAGES = Map.of(
@@ -38,7 +39,7 @@ final class PageRoutes {
 
     private PageRoutes() {}
 
-    static void register(RoutesConfig routes) {
+    public static void register(RoutesConfig routes) {
         PAGES.forEach((path, file) -> routes.get(path, context -> send(context, file)));
         routes.get(
                 "/assets/{file}",

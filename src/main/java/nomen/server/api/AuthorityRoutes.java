@@ -1,4 +1,4 @@
-package nomen.server;
+package nomen.server.api;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -28,10 +28,17 @@ import nomen.search.Search;
 import nomen.search.Target;
 import nomen.search.WholeRecord;
 import nomen.search.entity.SameEntity;
+import nomen.server.Json;
+import nomen.server.LinkedData;
+import nomen.server.Params;
+import nomen.server.Problem;
+import nomen.server.PublicAddress;
+import nomen.server.Replies;
+import nomen.server.Staff;
 import org.jspecify.annotations.Nullable;
 
 /** One record by its id, or what became of it. */
-final class AuthorityRoutes {
+public final class AuthorityRoutes {
     private enum Format {
         JSON,
         MARCXML,
@@ -64,13 +71,13 @@ final class AuthorityRoutes {
     private final Staff staff;
     private final PublicAddress address;
 
-    AuthorityRoutes(Search search, Staff staff, PublicAddress address) {
+    public AuthorityRoutes(Search search, Staff staff, PublicAddress address) {
         this.address = address;
         this.search = search;
         this.staff = staff;
     }
 
-    void register(RoutesConfig routes) {
+    public void register(RoutesConfig routes) {
         get(routes, "", this::record);
         get(routes, "/see-also", this::seeAlso);
         get(routes, "/same-as", this::sameAs);

@@ -1,4 +1,4 @@
-package nomen.server;
+package nomen.server.api;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,11 +21,16 @@ import nomen.duplicates.Ground;
 import nomen.search.AuthorityFile;
 import nomen.search.Scope;
 import nomen.search.Search;
+import nomen.server.Bodies;
+import nomen.server.Params;
+import nomen.server.Problem;
+import nomen.server.Replies;
+import nomen.server.Staff;
 import nomen.text.Scripts;
 import org.jspecify.annotations.Nullable;
 
 /** The duplicates and namesakes of a record, or of a heading or record about to be created. */
-final class DuplicateRoutes {
+public final class DuplicateRoutes {
     private record Candidates(List<Duplicates.Candidate> candidates, boolean more) {}
 
     /** The grounds are the evidence again, each line with what it speaks for. */
@@ -36,13 +41,13 @@ final class DuplicateRoutes {
 
     private final Staff staff;
 
-    DuplicateRoutes(Search search, Staff staff) {
+    public DuplicateRoutes(Search search, Staff staff) {
         this.staff = staff;
         this.search = search;
         this.duplicates = new Duplicates(search.rules());
     }
 
-    void register(RoutesConfig routes, AuthorityRoutes authorities) {
+    public void register(RoutesConfig routes, AuthorityRoutes authorities) {
         authorities.get(
                 routes,
                 "/duplicates",

@@ -1,4 +1,4 @@
-package nomen.server;
+package nomen.server.opensearch;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,9 +10,13 @@ import nomen.marc.Xml;
 import nomen.search.Hit;
 import nomen.search.Search;
 import nomen.search.SearchRequest;
+import nomen.server.Json;
+import nomen.server.Params;
+import nomen.server.PublicAddress;
+import nomen.server.Replies;
 
 /** OpenSearch Suggestions 1.1, and the description document that announces them. */
-final class OpenSearchRoutes {
+public final class OpenSearchRoutes {
     private static final String DESCRIPTION = """
             <OpenSearchDescription xmlns="http://a9.com/-/spec/opensearch/1.1/">
               <ShortName>Nomen</ShortName>
@@ -27,12 +31,12 @@ final class OpenSearchRoutes {
     private final Search search;
     private final PublicAddress address;
 
-    OpenSearchRoutes(Search search, PublicAddress address) {
+    public OpenSearchRoutes(Search search, PublicAddress address) {
         this.search = search;
         this.address = address;
     }
 
-    void register(RoutesConfig routes) {
+    public void register(RoutesConfig routes) {
         routes.get(
                 "/opensearch.xml",
                 context -> Replies.text(

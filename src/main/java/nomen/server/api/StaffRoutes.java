@@ -1,4 +1,4 @@
-package nomen.server;
+package nomen.server.api;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,20 +18,25 @@ import nomen.ingest.Input;
 import nomen.ingest.LoadOptions;
 import nomen.ingest.Loader;
 import nomen.marc.Encoding;
+import nomen.server.Bodies;
+import nomen.server.Params;
+import nomen.server.Problem;
+import nomen.server.Replies;
+import nomen.server.Staff;
 
 /** Changes by staff. Each is durable and visible when its reply is sent. */
-final class StaffRoutes {
+public final class StaffRoutes {
     private static final long MAX_BODY_BYTES = 256L << 20;
 
     private final Loader loader;
     private final Staff staff;
 
-    StaffRoutes(Loader loader, Staff staff) {
+    public StaffRoutes(Loader loader, Staff staff) {
         this.loader = loader;
         this.staff = staff;
     }
 
-    void register(RoutesConfig routes) {
+    public void register(RoutesConfig routes) {
         routes.post("/api/v1/records", this::load);
         routes.delete("/api/v1/authorities/{id}", this::delete);
     }

@@ -1,4 +1,4 @@
-package nomen.server;
+package nomen.server.api;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -13,19 +13,22 @@ import nomen.search.Browse;
 import nomen.search.Search;
 import nomen.search.SearchRequest;
 import nomen.search.Status;
+import nomen.server.Params;
+import nomen.server.Refresher;
+import nomen.server.Replies;
 
 /** Suggest, lookup, browse and the index's status. */
-final class SearchRoutes {
+public final class SearchRoutes {
     private final Search search;
 
     private final Refresher refresher;
 
-    SearchRoutes(Search search, Refresher refresher) {
+    public SearchRoutes(Search search, Refresher refresher) {
         this.refresher = refresher;
         this.search = search;
     }
 
-    void register(RoutesConfig routes) {
+    public void register(RoutesConfig routes) {
         routes.get("/api/v1/suggest", context -> Replies.json(context, search.suggest(request(context))));
         routes.get("/api/v1/lookup", context -> Replies.json(context, search.lookup(request(context))));
         routes.get("/api/v1/browse", this::browse);

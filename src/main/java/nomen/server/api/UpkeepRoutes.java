@@ -1,4 +1,4 @@
-package nomen.server;
+package nomen.server.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -24,6 +24,12 @@ import nomen.index.NameIndex;
 import nomen.search.AuthorityFile;
 import nomen.search.Search;
 import nomen.search.entity.PairDecision;
+import nomen.server.Bodies;
+import nomen.server.Json;
+import nomen.server.Params;
+import nomen.server.Problem;
+import nomen.server.Replies;
+import nomen.server.Staff;
 import nomen.upkeep.Changes;
 import nomen.upkeep.DecisionList;
 import nomen.upkeep.DecisionRequest;
@@ -35,7 +41,7 @@ import nomen.validation.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** The duplicates queue, decisions, changed headings and the file's health. All are for staff. */
-final class UpkeepRoutes implements AutoCloseable {
+public final class UpkeepRoutes implements AutoCloseable {
     private enum Format {
         JSON,
         CSV
@@ -61,14 +67,14 @@ final class UpkeepRoutes implements AutoCloseable {
     private final Rules rules;
     private final Staff staff;
 
-    UpkeepRoutes(NameIndex index, Search search, Staff staff) {
+    public UpkeepRoutes(NameIndex index, Search search, Staff staff) {
         this.index = index;
         this.search = search;
         this.rules = search.rules();
         this.staff = staff;
     }
 
-    void register(RoutesConfig routes) {
+    public void register(RoutesConfig routes) {
         register(
                 routes,
                 "/api/v1/duplicates/scan",
