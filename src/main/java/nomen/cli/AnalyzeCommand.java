@@ -2,6 +2,8 @@ package nomen.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import nomen.cli.option.IndexOptions;
+import nomen.cli.output.Terminal;
 import nomen.server.Json;
 import nomen.text.Analysis;
 import picocli.CommandLine.Command;

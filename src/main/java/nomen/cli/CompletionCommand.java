@@ -1,6 +1,7 @@
 package nomen.cli;
 
 import java.util.concurrent.Callable;
+import nomen.cli.output.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -1,6 +1,8 @@
 package nomen.cli;
 
 import java.util.concurrent.Callable;
+import nomen.cli.option.IndexOptions;
+import nomen.cli.output.Terminal;
 import nomen.index.NameIndex;
 import nomen.search.entity.PairDecision;
 import nomen.upkeep.DecisionRequest;

@@ -3,6 +3,8 @@ package nomen.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import nomen.cli.option.IndexOptions;
+import nomen.cli.option.LoadingOptions;
 import nomen.index.NameIndex;
 import nomen.ingest.Input;
 import picocli.CommandLine.Command;

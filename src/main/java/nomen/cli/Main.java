@@ -1,6 +1,9 @@
 package nomen.cli;
 
+import nomen.Internal;
 import nomen.NomenException;
+import nomen.cli.option.Converters;
+import nomen.cli.output.Terminal;
 import nomen.index.IndexState;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,10 +42,14 @@ import picocli.CommandLine.ScopeType;
             CompletionCommand.class
         })
 public final class Main {
-    static final int DONE = 0;
+    @Internal
+    public static final int DONE = 0;
+
     static final int FAILED = 1;
     static final int WRONG_USAGE = 2;
-    static final int SOME_REJECTED = 3;
+
+    @Internal
+    public static final int SOME_REJECTED = 3;
 
     private Main() {}
 

@@ -2,6 +2,9 @@ package nomen.cli;
 
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import nomen.cli.option.Converters;
+import nomen.cli.option.IndexOptions;
+import nomen.cli.output.Terminal;
 import nomen.index.IndexView;
 import nomen.index.NameIndex;
 import nomen.index.UpdateOptions;

@@ -4,6 +4,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import nomen.cli.option.IndexOptions;
+import nomen.cli.output.Terminal;
 import nomen.index.IndexView;
 import nomen.index.NameIndex;
 import nomen.search.Status;

@@ -1,4 +1,4 @@
-/** The Lucene analyser that divides names into words, and the dictionaries that come with Lucene. */
+/** Folds names and divides them into words: the Lucene analyser, and the dictionaries that come with Lucene. */
 @Internal
 @NullMarked
 package nomen.text.analysis;

@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.cli.output;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,13 +17,13 @@ import nomen.search.Surroundings;
 import nomen.search.candidates.StageReport;
 
 /** A lookup as a catalogue would print it. */
-final class CatalogueText {
+public final class CatalogueText {
     private static final String INDENT = "    ";
     private static final int SHOWN_TARGETS = 12;
 
     private CatalogueText() {}
 
-    static String of(Search.Lookup reply) {
+    public static String of(Search.Lookup reply) {
         List<String> lines = new ArrayList<>();
         switch (reply.outcome()) {
             case NONE -> lines.add("No heading matches \"" + reply.query() + "\".");

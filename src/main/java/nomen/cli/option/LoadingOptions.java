@@ -1,9 +1,13 @@
-package nomen.cli;
+package nomen.cli.option;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import nomen.authority.Rules;
+import nomen.cli.Main;
+import nomen.cli.output.ChangeText;
+import nomen.cli.output.Progress;
+import nomen.cli.output.Terminal;
 import nomen.index.NameIndex;
 import nomen.index.UpdateOptions;
 import nomen.ingest.Input;
@@ -16,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how records are loaded, and the load itself with its messages. */
-final class LoadingOptions {
+public final class LoadingOptions {
     @Option(
             names = "--source",
             paramLabel = "NAME",
@@ -47,7 +51,7 @@ final class LoadingOptions {
     @Mixin
     private Overwriting overwriting;
 
-    LoadOptions options(Rules rules) {
+    public LoadOptions options(Rules rules) {
         overwriting.checkRejects(rejects, rules);
         return new LoadOptions(
                 source,
@@ -58,11 +62,11 @@ final class LoadingOptions {
                 new UpdateOptions(UpdateOptions.Rebuild.IF_OUTDATED, collation, replace ? source : null));
     }
 
-    LoadReport load(NameIndex index, Rules rules, List<Input> inputs) {
+    public LoadReport load(NameIndex index, Rules rules, List<Input> inputs) {
         return read(inputs, progress -> new Loader(index, rules).load(inputs, options(rules), progress));
     }
 
-    LoadReport dryRun(NameIndex index, Rules rules, List<Input> inputs) {
+    public LoadReport dryRun(NameIndex index, Rules rules, List<Input> inputs) {
         return read(inputs, progress -> new Loader(index, rules).dryRun(inputs, options(rules), progress));
     }
 
@@ -76,7 +80,7 @@ final class LoadingOptions {
     }
 
     /** Prints the summary and returns the exit status. */
-    static int conclude(LoadReport report, boolean json) {
+    public static int conclude(LoadReport report, boolean json) {
         boolean examples = report.dryRun() && !json;
         if (examples) {
             report.effect()

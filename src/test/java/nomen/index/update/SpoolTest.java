@@ -1,11 +1,10 @@
-package nomen.index;
+package nomen.index.update;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import nomen.index.update.Spool;
 import org.junit.jupiter.api.Test;
 
 class SpoolTest {

@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.cli.option;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option that lets an output replace a file of another kind, and the check that it turns off. */
-final class Overwriting {
+public final class Overwriting {
     private static final int HEAD = 1 << 16;
 
     private static final Pattern OWN_EXPORT =
@@ -45,7 +45,7 @@ final class Overwriting {
         boolean of(Path file) throws IOException;
     }
 
-    void checkBackup(Path file) {
+    public void checkBackup(Path file) {
         check(file, List.of(), "a Nomen backup", existing -> {
             try (InputStream in = Files.newInputStream(existing)) {
                 return Backup.isBackup(in);
@@ -63,7 +63,7 @@ final class Overwriting {
     }
 
     /** With a null container, the export is not MARC. Nomen's own exports may replace each other. */
-    void checkExport(@Nullable Path file, @Nullable Container container) {
+    public void checkExport(@Nullable Path file, @Nullable Container container) {
         check(file, List.of(), "an export of authority records in this format", existing -> {
             String head = head(existing);
             FirstRecord first = FirstRecord.of(existing);
@@ -78,7 +78,7 @@ final class Overwriting {
         });
     }
 
-    void checkLinked(@Nullable Path file, List<Input> inputs) {
+    public void checkLinked(@Nullable Path file, List<Input> inputs) {
         check(file, inputs, "a file of bibliographic records", existing -> FirstRecord.of(existing).bibliographic);
     }
 

@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.cli.output;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import nomen.upkeep.Phases;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on a terminal, and nothing in a log. */
-final class Progress implements LongConsumer, AutoCloseable {
+public final class Progress implements LongConsumer, AutoCloseable {
     private static final int WIDTH = 79;
 
     private final @Nullable ProgressBar bar;
@@ -32,20 +32,20 @@ final class Progress implements LongConsumer, AutoCloseable {
                         .build();
     }
 
-    static Progress reading(List<Input> inputs) {
+    public static Progress reading(List<Input> inputs) {
         long total = inputs.stream().mapToLong(Input::size).sum();
         return total > 0 && total < 10 << 20
                 ? new Progress("Reading", total, " KB", 1 << 10)
                 : new Progress("Reading", total, " MB", 1 << 20);
     }
 
-    /** @param total 0 if unknown */
-    static Progress counting(String task, long total) {
+    /** The total is 0 if it is unknown. */
+    public static Progress counting(String task, long total) {
         return new Progress(task, total, "", 1);
     }
 
     /** Runs work with a bar for each of its phases. */
-    static void inPhases(Consumer<Phases> work) {
+    public static void inPhases(Consumer<Phases> work) {
         AtomicReference<@Nullable Progress> current = new AtomicReference<>();
         Runnable end = () -> Optional.ofNullable(current.getAndSet(null)).ifPresent(Progress::close);
         try {

@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.cli.option;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import nomen.cli.output.Output;
 import nomen.ingest.Input;
 import nomen.upkeep.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -13,31 +14,31 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of a command that writes CSV. */
-final class SheetOptions {
+public final class SheetOptions {
     @Option(
             names = "--separator",
             paramLabel = "C",
             description = "Between the cells of CSV. Default: a comma; some spreadsheets expect ';'.")
-    char separator = ',';
+    public char separator = ',';
 
     @Option(names = "--output", paramLabel = "FILE", description = "Default: standard output.")
     @Nullable
-    Path output;
+    public Path output;
 
     @Mixin
     private Overwriting overwriting;
 
     /** Fails if the output would take the place of an input, or of a file that does not start as this report does. */
-    void check(List<Input> inputs, String name, Pattern start) {
+    public void check(List<Input> inputs, String name, Pattern start) {
         overwriting.checkReport(output, inputs, name, start);
     }
 
-    void sheet(Consumer<Sheet> rows) {
+    public void sheet(Consumer<Sheet> rows) {
         Output.write(output, out -> rows.accept(new Sheet(out, separator)));
     }
 
     /** Other forms than CSV, line by line. */
-    void lines(Consumer<Consumer<String>> lines) {
+    public void lines(Consumer<Consumer<String>> lines) {
         Output.write(
                 output,
                 out -> lines.accept(line -> {

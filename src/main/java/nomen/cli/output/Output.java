@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.cli.output;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -17,14 +17,14 @@ import nomen.NomenException;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a result to standard output, or to a file that appears only once it is whole. */
-final class Output {
-    interface Body {
+public final class Output {
+    public interface Body {
         void write(OutputStream out) throws IOException;
     }
 
     private Output() {}
 
-    static void write(@Nullable Path file, Body body) {
+    public static void write(@Nullable Path file, Body body) {
         boolean standard = file == null || file.toString().equals("-");
         try {
             if (file == null || standard) {
@@ -46,7 +46,7 @@ final class Output {
     }
 
     /** Runs the body in any case, but keeps what it writes only if a file is named. */
-    static void writeIfNamed(@Nullable Path file, Body body) {
+    public static void writeIfNamed(@Nullable Path file, Body body) {
         write(
                 requireNonNullElse(file, Path.of("-")),
                 out -> body.write(file == null ? OutputStream.nullOutputStream() : out));

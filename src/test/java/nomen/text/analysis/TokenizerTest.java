@@ -1,4 +1,4 @@
-package nomen.text;
+package nomen.text.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,8 +11,10 @@ import nomen.identity.Headings;
 import nomen.index.WordKeys;
 import nomen.testing.Mutations;
 import nomen.testing.Records;
-import nomen.text.analysis.Tokenizer;
-import nomen.text.analysis.WordAnalyzer;
+import nomen.text.Likeness;
+import nomen.text.Name;
+import nomen.text.NameAnalyzer;
+import nomen.text.NameMatcher;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.cli.option;
 
 import nomen.authority.Flavour;
 import nomen.marc.Encoding;
@@ -6,18 +6,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how files are read. */
-final class ReadingOptions {
+public final class ReadingOptions {
     @Option(
             names = "--flavour",
             paramLabel = "F",
             description = "comarc, unimarc or marc21. Default: detected in each record.")
     @Nullable
-    Flavour flavour;
+    public Flavour flavour;
 
     @Option(
             names = "--encoding",
             paramLabel = "E",
             description = "For text that is not UTF-8: marc-8, iso-5426, windows-1250, ... Default: detected.")
     @Nullable
-    Encoding encoding;
+    public Encoding encoding;
 }

@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.cli.option;
 
 import java.util.function.Function;
 import nomen.Codes;
@@ -13,17 +13,17 @@ import nomen.text.Scripts;
 import picocli.CommandLine;
 
 /** Reads option values by the same rules as HTTP parameters. A bad one is wrong usage. */
-final class Converters {
+public final class Converters {
     private Converters() {}
 
-    static void register(CommandLine line) {
+    public static void register(CommandLine line) {
         line.registerConverter(Flavour.class, text -> convert(text, Flavour::parse));
         line.registerConverter(EntityType.class, text -> convert(text, code -> Codes.parse(EntityType.class, code)));
         line.registerConverter(Encoding.class, text -> convert(text, Encoding::parse));
         line.setCaseInsensitiveEnumValuesAllowed(true);
     }
 
-    static <T> T convert(String text, Function<String, T> parser) {
+    public static <T> T convert(String text, Function<String, T> parser) {
         try {
             return parser.apply(text);
         } catch (NomenException e) {
@@ -38,14 +38,14 @@ final class Converters {
         }
     }
 
-    static final class Script implements CommandLine.ITypeConverter<String> {
+    public static final class Script implements CommandLine.ITypeConverter<String> {
         @Override
         public String convert(String text) {
             return Converters.convert(text, Scripts::parse);
         }
     }
 
-    static final class Collation implements CommandLine.ITypeConverter<String> {
+    public static final class Collation implements CommandLine.ITypeConverter<String> {
         @Override
         public String convert(String text) {
             String locale = FilingOrder.locale(text);
@@ -57,7 +57,7 @@ final class Converters {
         }
     }
 
-    static final class Datestamp implements CommandLine.ITypeConverter<String> {
+    public static final class Datestamp implements CommandLine.ITypeConverter<String> {
         @Override
         public String convert(String text) {
             if (!text.matches("\\d{4}-\\d\\d-\\d\\d(T\\d\\d:\\d\\d:\\d\\dZ)?")) {
@@ -68,7 +68,7 @@ final class Converters {
         }
     }
 
-    static final class Positive implements CommandLine.ITypeConverter<Integer> {
+    public static final class Positive implements CommandLine.ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
             if (!text.matches("[1-9]\\d{0,5}")) {
@@ -78,7 +78,7 @@ final class Converters {
         }
     }
 
-    static final class Address implements CommandLine.ITypeConverter<String> {
+    public static final class Address implements CommandLine.ITypeConverter<String> {
         @Override
         public String convert(String text) {
             return Converters.convert(text, PublicAddress::checked);

@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.cli.option;
 
 import java.util.Locale;
 import java.util.function.Function;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that narrow a search. They have the names of the HTTP parameters, with hyphens. */
-final class FilterOptions implements Filters.Parameters {
+public final class FilterOptions implements Filters.Parameters {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -41,7 +41,7 @@ final class FilterOptions implements Filters.Parameters {
     @Option(names = "--gender", paramLabel = "GENDER", description = "female, male, other or unknown.")
     private @Nullable String gender;
 
-    Scope scope(Rules rules) {
+    public Scope scope(Rules rules) {
         return Scope.of(source, Filters.of(this, rules.languages()));
     }
 

@@ -1,7 +1,8 @@
-package nomen.cli;
+package nomen.cli.option;
 
 import java.util.function.Consumer;
 import nomen.authority.Rules;
+import nomen.cli.output.Terminal;
 import nomen.index.NameIndex;
 import nomen.server.PublicAddress;
 import nomen.server.Server;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where to serve, and the serving itself. */
-final class ListenOptions {
+public final class ListenOptions {
     @Option(
             names = "--host",
             paramLabel = "HOST",
@@ -29,7 +30,8 @@ final class ListenOptions {
     private @Nullable String baseUrl;
 
     /** Serves until the process is told to stop, then runs {@code cleanUp}. */
-    void serve(NameIndex index, Rules rules, Consumer<String> started, Runnable cleanUp) throws InterruptedException {
+    public void serve(NameIndex index, Rules rules, Consumer<String> started, Runnable cleanUp)
+            throws InterruptedException {
         Server server = Server.start(
                 index,
                 rules,

@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.cli.option;
 
 import java.nio.file.Path;
 import nomen.authority.Rules;
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option that chooses the configuration. */
-final class ConfigOption {
+public final class ConfigOption {
     @Option(
             names = "--config",
             paramLabel = "DIR",
@@ -21,7 +21,7 @@ final class ConfigOption {
         return folder != null;
     }
 
-    Rules rules() {
+    public Rules rules() {
         if (rules == null) {
             rules = Rules.of(folder == null ? Config.defaults() : Config.overriddenBy(folder));
         }

@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.cli.output;
 
 import java.util.Locale;
 import java.util.Objects;
@@ -8,10 +8,10 @@ import nomen.Codes;
 import org.jspecify.annotations.Nullable;
 
 /** A record's change as a line for a person. */
-final class ChangeText {
+public final class ChangeText {
     private ChangeText() {}
 
-    static String line(Enum<?> change, String id, @Nullable String from, @Nullable String to) {
+    public static String line(Enum<?> change, String id, @Nullable String from, @Nullable String to) {
         String headings =
                 Stream.of(from, to).filter(Objects::nonNull).distinct().collect(Collectors.joining(" → "));
         return Terminal.plain(String.format(Locale.ROOT, "%-8s %s  %s", Codes.of(change), id, headings));

@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,20 +9,20 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 
 /** Results go to standard output and messages to standard error, both in UTF-8 under any locale. */
-final class Terminal {
-    static final PrintWriter OUT = new PrintWriter(
+public final class Terminal {
+    public static final PrintWriter OUT = new PrintWriter(
             new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8)));
-    static final PrintWriter ERR =
+    public static final PrintWriter ERR =
             new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
 
     private Terminal() {}
 
     /** A message may quote a damaged file, whose control characters must not reach the terminal. */
-    static void say(String message) {
+    public static void say(String message) {
         ERR.println("nomen: " + plain(message));
     }
 
-    static String plain(String text) {
+    public static String plain(String text) {
         return text.replaceAll("[\\p{Cc}&&[^\\n]]", "?");
     }
 

@@ -1,4 +1,4 @@
-package nomen.cli;
+package nomen.cli.option;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import nomen.NomenException;
 import nomen.authority.Rules;
+import nomen.cli.output.Progress;
+import nomen.cli.output.Terminal;
 import nomen.config.Config;
 import nomen.index.Hashes;
 import nomen.index.IndexState;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which index a command works on. */
-final class IndexOptions {
+public final class IndexOptions {
     @Option(names = "--index", paramLabel = "DIR", order = 90, description = "The index folder. Default: ./nomen-index")
     private @Nullable Path folder;
 
@@ -68,7 +70,7 @@ final class IndexOptions {
     private @Nullable Rules rules;
 
     /** Those of --config, or else those that the index keeps. */
-    Rules rules() {
+    public Rules rules() {
         if (rules == null) {
             try (NameIndex index = engine(Config.defaults())) {
                 rules = rulesOr(config.isGiven() ? null : index.state());
@@ -78,13 +80,13 @@ final class IndexOptions {
     }
 
     /** Those of --config, or else those in a state. */
-    Rules rulesOr(@Nullable IndexState state) {
+    public Rules rulesOr(@Nullable IndexState state) {
         rules = config.isGiven() || state == null ? config.rules() : Rules.of(state.config());
         return rules;
     }
 
     /** Where a command may keep its unfinished work for this index. */
-    Path workFolder(String name) {
+    public Path workFolder(String name) {
         if (solr.isEmpty()) {
             return folder().resolve("." + name);
         }
@@ -98,12 +100,12 @@ final class IndexOptions {
     }
 
     /** The index, which is not read, and so may be damaged. */
-    NameIndex openToReplace() {
+    public NameIndex openToReplace() {
         return engine(config.rules().config());
     }
 
     /** The index as it is, for a command that writes it or reads only its stored records. */
-    NameIndex open() {
+    public NameIndex open() {
         NameIndex index = engine(rules().config());
         IndexState state = index.state();
         if (state != null) {
@@ -131,7 +133,7 @@ final class IndexOptions {
     }
 
     /** The index ready to be searched. It is written only if an earlier version of Nomen built it. */
-    NameIndex openCurrent() {
+    public NameIndex openCurrent() {
         if (!config.isGiven()) {
             return openToWrite();
         }
@@ -149,7 +151,7 @@ final class IndexOptions {
     }
 
     /** The index, rebuilt first if it has an older format or another analysis. */
-    NameIndex openToWrite() {
+    public NameIndex openToWrite() {
         NameIndex index = open();
         if (announceRebuild(index)) {
             rebuild(index, UpdateOptions.of(UpdateOptions.Rebuild.IF_OUTDATED));
@@ -157,7 +159,7 @@ final class IndexOptions {
         return index;
     }
 
-    boolean announceRebuild(NameIndex index) {
+    public boolean announceRebuild(NameIndex index) {
         IndexState state = index.state();
         boolean outdated = state != null && !state.isCurrent(IndexState.fingerprint(rules()));
         if (outdated) {
@@ -167,14 +169,14 @@ final class IndexOptions {
         return outdated;
     }
 
-    static void checkSource(IndexView view, String source) {
+    public static void checkSource(IndexView view, String source) {
         if (!view.sources().contains(source)) {
             throw new NomenException(
                     "the index has no source '" + source + "'; it has '" + String.join("', '", view.sources()) + "'");
         }
     }
 
-    void rebuild(NameIndex index, UpdateOptions options) {
+    public void rebuild(NameIndex index, UpdateOptions options) {
         try (Progress progress = Progress.counting("Rebuilding", 0);
                 IndexUpdate update = IndexUpdate.begin(index, rules(), options, progress)) {
             update.commit();
