@@ -13,6 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <lucene.version>9.12.3</lucene.version>
+    <coverageAgent/>
   </properties>
 
   <dependencies>
@@ -208,7 +209,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -Dnomen.harvestWaitMillis=20</argLine>
+          <argLine>@{coverageAgent} -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -Dnomen.harvestWaitMillis=20</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -340,6 +341,67 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pcoverage test writes target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>coverageAgent</propertyName>
+              <includes>
+                <include>nomen/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pmutation test-compile pitest:mutationCoverage -Dmutated=identity writes target/pit-reports. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>nomen.${mutated}.*</targetClasses>
+              <targetTests>nomen.${mutated}.*</targetTests>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Dengines=lucene,-Dfile.encoding=UTF-8,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
           </plugin>
         </plugins>
       </build>
