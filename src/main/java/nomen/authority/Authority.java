@@ -1,7 +1,10 @@
 package nomen.authority;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import nomen.Internal;
 import nomen.text.Scripts;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +95,21 @@ public record Authority(
     @Internal
     public @Nullable String thesaurusOfLinks() {
         return type.isAgent() ? null : use.thesaurus();
+    }
+
+    /** By which other files may know its entity: its own identifiers, and other agencies' numbers in its 7XX. */
+    @Internal
+    public Set<Identifier> globalIdentifiers() {
+        Set<Identifier> all = new HashSet<>(0);
+        identity.identifiers()
+                .forEach(identifier -> Optional.ofNullable(identifier.global()).ifPresent(all::add));
+        for (AccessPoint parallel : names(Role.PARALLEL)) {
+            parallel.tracing()
+                    .numbers()
+                    .forEach(number -> Optional.ofNullable(new Identifier("control-number", number).global())
+                            .ifPresent(all::add));
+        }
+        return all;
     }
 
     public List<AccessPoint> names(Role role) {

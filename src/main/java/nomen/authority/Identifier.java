@@ -2,6 +2,7 @@ package nomen.authority;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nomen.Internal;
@@ -21,6 +22,9 @@ public record Identifier(String scheme, String value) {
             "gnd", "https://d-nb.info/gnd/",
             "idref", "https://www.idref.fr/",
             "lccn", "https://lccn.loc.gov/");
+    private static final Set<String> LOCAL_SCHEMES = Set.of("control-number", "local", "other");
+    private static final Pattern CITED = Pattern.compile(
+            "(?:\\(uri\\) ?)?(?:(\\(DE-588\\)|https?://d-nb\\.info/gnd/)|\\(DLC\\)|https?://(?:id\\.loc\\.gov/[a-z/]+|lccn\\.loc\\.gov)/)([\\w -]+)(?:\\.html|/)?");
     private static final Pattern ADDRESS = Pattern.compile("https?://[\\w.~:/?#@!$&()*+,;=%-]+");
 
     /** The scheme of COBISS's researcher codes, which are part of a heading. */
@@ -41,12 +45,29 @@ public record Identifier(String scheme, String value) {
         return new Identifier(own, plain.substring(start));
     }
 
+    /**
+     * The same, where it names one entity in any file, also as the GND's and LC's numbers are cited. Null for a number
+     * that names no agency, and for what only fills the field.
+     */
+    @Internal
+    public @Nullable Identifier global() {
+        Matcher cited = CITED.matcher(value.strip());
+        Identifier global =
+                cited.matches() ? new Identifier(cited.group(1) == null ? "lccn" : "gnd", cited.group(2)) : this;
+        boolean local = LOCAL_SCHEMES.contains(global.scheme) && !value.startsWith("(") && !value.startsWith("http");
+        return local || !global.canonical().isNumbered() ? null : global.canonical();
+    }
+
+    private boolean isNumbered() {
+        return value.chars().anyMatch(c -> c >= '1' && c <= '9');
+    }
+
     /** Where it is on the web; null if that is not known. */
     @Internal
     public @Nullable String address() {
         String bare = value.replaceFirst("^\\([\\w-]+\\) ?", "");
         String address = bare.startsWith("http") ? bare : RESOLVERS.getOrDefault(scheme, "") + bare.replace(" ", "");
-        return ADDRESS.matcher(address).matches() ? address : null;
+        return ADDRESS.matcher(address).matches() && (bare.startsWith("http") || isNumbered()) ? address : null;
     }
 
     /** An identifier as it is compared: letters and digits only, in lower case. */

@@ -10,6 +10,7 @@ import nomen.cli.option.IndexOptions;
 import nomen.cli.option.SheetOptions;
 import nomen.cli.output.ChangeText;
 import nomen.index.NameIndex;
+import nomen.index.update.HeadingChange;
 import nomen.search.AuthorityFile;
 import nomen.server.Json;
 import nomen.upkeep.Changes;
@@ -68,7 +69,7 @@ final class ChangesCommand implements Callable<Integer> {
     }
 
     private static String line(Changes.Change change) {
-        List<Changes.Successor> successors = change.successors();
+        List<HeadingChange.Successor> successors = change.successors();
         String to = successors == null
                 ? change.to()
                 : successors.stream()

@@ -42,7 +42,7 @@ final class DecideCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (NameIndex index = where.openCurrent()) {
-            PairDecision made = new DecisionRequest(a, b, decision, keep, note).store(index, where.rules());
+            PairDecision made = new DecisionRequest(a, b, decision, keep, note, false).store(index, where.rules());
             Terminal.OUT.println(
                     made == null ? Terminal.plain("undecided " + a + " | " + b) : DecisionsCommand.line(made));
             return Main.DONE;

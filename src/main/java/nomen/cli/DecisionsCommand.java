@@ -13,6 +13,7 @@ import nomen.search.AuthorityFile;
 import nomen.search.entity.PairDecision;
 import nomen.server.Json;
 import nomen.upkeep.DecisionList;
+import nomen.upkeep.MergeList;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,12 +49,13 @@ final class DecisionsCommand implements Callable<Integer> {
         out.check(List.of(), "a list of decisions", START);
         try (NameIndex index = where.openCurrent();
                 AuthorityFile file = new AuthorityFile(index.view(), where.rules())) {
-            DecisionList list = DecisionList.of(file);
+
             switch (format) {
-                case CSV -> out.sheet(list::writeMerges);
-                case JSON -> out.lines(line -> line.accept(Json.text(list)));
+                case CSV -> out.sheet(new MergeList(file)::write);
+                case JSON -> out.lines(line -> line.accept(Json.text(DecisionList.of(file))));
                 case TEXT ->
-                    out.lines(line -> list.decisions()
+                    out.lines(line -> DecisionList.of(file)
+                            .decisions()
                             .forEach(item ->
                                     line.accept(line(item.made()) + (item.stands() ? "" : " (no longer stands)"))));
             }

@@ -1,5 +1,6 @@
 package nomen.duplicates;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -74,12 +75,16 @@ final class Notes {
     }
 
     static List<Ground> grounds(String id, List<String> notes) {
-        return notes.stream()
+        // Some files keep codes here, which must not crowd out a sentence.
+        Stream<Ground> shown = notes.stream()
+                .sorted(Comparator.comparing(text -> text.matches("[!-~]*")))
                 .limit(SHOWN_NOTES)
                 .map(text -> text.codePointCount(0, text.length()) > SHOWN_LENGTH
                         ? text.substring(0, text.offsetByCodePoints(0, SHOWN_LENGTH)) + "…"
                         : text)
-                .map(text -> Ground.of(Ground.Stance.NOTE, "note", id, text))
+                .map(text -> Ground.of(Ground.Stance.NOTE, "note", id, text));
+        Ground more = Ground.of(Ground.Stance.NOTE, "more-notes", id, Integer.toString(notes.size() - SHOWN_NOTES));
+        return Stream.concat(shown, notes.size() > SHOWN_NOTES ? Stream.of(more) : Stream.empty())
                 .toList();
     }
 

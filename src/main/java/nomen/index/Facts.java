@@ -2,13 +2,16 @@ package nomen.index;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nomen.BadInputException;
 import nomen.Codes;
 import nomen.Internal;
@@ -71,6 +74,21 @@ public final class Facts {
         }
         coded.getOrDefault("gender", List.of()).forEach(term -> keys.add(GENDER + Codes.of(genderOf(term))));
         return keys.size() < 2 ? keys : keys.stream().distinct().toList();
+    }
+
+    /** Whether one is coded as female and the other as male. */
+    public static boolean differInGender(Authority one, Authority other) {
+        Set<Gender> own = genders(one);
+        Set<Gender> theirs = genders(other);
+        return Collections.disjoint(own, theirs)
+                && Stream.of(own, theirs)
+                        .allMatch(genders -> genders.contains(Gender.FEMALE) || genders.contains(Gender.MALE));
+    }
+
+    private static Set<Gender> genders(Authority authority) {
+        return authority.documentation().coded().getOrDefault("gender", List.of()).stream()
+                .map(Facts::genderOf)
+                .collect(Collectors.toSet());
     }
 
     /** Whether a living record meets a clause of this class. */

@@ -82,7 +82,7 @@ public final class IndexUpdate implements AutoCloseable {
         this.change = change;
         this.rules = rules;
         entries = new Entries(change, workers, properties);
-        differences = new Differences(rules, heading -> entries.add(Entry.Kind.CHANGE, List.of(), heading.values()));
+        differences = new Differences(rules, heading -> heading.addTo(entries));
     }
 
     /** Starts an update of an index that must be current, as a server's is. */

@@ -78,6 +78,12 @@ public final class Keys {
         return "I" + Identifier.normalise(value);
     }
 
+    /** On the first name of a record, for each of its global identifiers. Hashed, so compare what it finds. */
+    @Internal
+    public static String entity(Identifier global) {
+        return "G" + Hashes.text(Hashes.of(global.scheme() + " " + global.value()), NAME_KEY_LENGTH);
+    }
+
     /** On the first name of a harvested record. Hashed, so compare the item of what it finds. */
     public static String item(String source, String item) {
         return "A" + Hashes.text(source + ":" + item);

@@ -22,6 +22,7 @@ import nomen.index.NameQuery;
 import nomen.index.StoredRecord;
 import nomen.index.Usage;
 import nomen.search.AuthorityFile;
+import nomen.search.Retirements;
 
 /**
  * Carries out what one record says of another, once both are stored: a record whose number another has cancelled is
@@ -42,6 +43,20 @@ public final class Succession {
     public static void settle(NameIndex index, Rules rules) {
         settle(index, rules, Succession::cancellations, true);
         settle(index, rules, Succession::inheritances, false);
+        keepSuccessors(index, rules);
+    }
+
+    private static void keepSuccessors(NameIndex index, Rules rules) {
+        try (AuthorityFile now = new AuthorityFile(index.view(), rules)) {
+            if (new Retirements(now).areSettled()) {
+                return;
+            }
+        }
+        try (IndexUpdate update = IndexUpdate.begin(index, rules)) {
+            update.followsLoad();
+            new Retirements(new AuthorityFile(requireNonNull(update.before()), rules)).settle(update);
+            update.commit();
+        }
     }
 
     private static void settle(
@@ -57,8 +72,9 @@ public final class Succession {
         // Worked out again, now that no other writer can come between.
         try (IndexUpdate update = IndexUpdate.begin(index, rules)) {
             update.followsLoad();
-            changes.apply(new Succession(new AuthorityFile(requireNonNull(update.before()), rules)))
-                    .forEach(update::put);
+            AuthorityFile file = new AuthorityFile(requireNonNull(update.before()), rules);
+            changes.apply(new Succession(file)).forEach(update::put);
+            new Retirements(file).addLateMerges(file.view().state().unsettled(), update);
             update.settles();
             update.commit();
         }

@@ -13,8 +13,8 @@ import nomen.BadInputException;
 import nomen.Codes;
 import nomen.index.Entry;
 import nomen.index.update.HeadingChange;
-import nomen.index.update.RecordVersion;
 import nomen.search.AuthorityFile;
+import nomen.search.Retirements;
 import org.jspecify.annotations.Nullable;
 
 /** The headings that were changed, merged, split or deleted, oldest first. */
@@ -22,6 +22,7 @@ public final class Changes {
     private static final List<String> COLUMNS = List.of("time", "id", "change", "from", "to", "successors");
 
     private final AuthorityFile file;
+    private final Retirements retirements;
     private final long from;
     private final @Nullable String source;
 
@@ -37,9 +38,7 @@ public final class Changes {
             HeadingChange.Kind change,
             @Nullable String from,
             @Nullable String to,
-            @Nullable List<Successor> successors) {}
-
-    public record Successor(String id, @Nullable String heading) {}
+            @Nullable List<HeadingChange.Successor> successors) {}
 
     /**
      * Some changes.
@@ -52,6 +51,7 @@ public final class Changes {
     /** From a place among entries, which {@link #since} and {@link #cursor} give; of one source, or null for all. */
     public Changes(AuthorityFile file, long from, @Nullable String source) {
         this.file = file;
+        this.retirements = new Retirements(file);
         this.from = from;
         this.source = source;
     }
@@ -108,7 +108,9 @@ public final class Changes {
                 change.to(),
                 change.successors() == null
                         ? null
-                        : change.successors().stream().map(Successor::id).collect(Collectors.joining(" ")))));
+                        : change.successors().stream()
+                                .map(HeadingChange.Successor::id)
+                                .collect(Collectors.joining(" ")))));
     }
 
     private void forEach(Predicate<Entry> visitor) {
@@ -121,36 +123,16 @@ public final class Changes {
                                         || visitor.test(entry));
     }
 
-    /** Successors are looked up now, since a record may name one that comes in a later load. */
     private Change change(Entry entry) {
-        HeadingChange made = HeadingChange.of(entry);
-        List<Successor> successors = made.kind() == HeadingChange.Kind.HEADING ? List.of() : successors(made.id());
-        if (successors.isEmpty()) {
-            return new Change(entry.time().toString(), made.id(), made.kind(), made.from(), made.to(), null);
-        }
-        boolean split = made.kind() == HeadingChange.Kind.SPLIT || successors.size() > 1;
+        HeadingChange made = retirements.read(entry);
+        List<HeadingChange.Successor> successors = made.successors();
+        boolean merged = made.kind() == HeadingChange.Kind.MERGED && !successors.isEmpty();
         return new Change(
                 entry.time().toString(),
                 made.id(),
-                split ? HeadingChange.Kind.SPLIT : HeadingChange.Kind.MERGED,
+                made.kind(),
                 made.from(),
-                split ? null : successors.get(0).heading(),
-                successors);
-    }
-
-    /** The direct ones: what became of them is a change of its own. */
-    private List<Successor> successors(String id) {
-        AuthorityFile.Held held = file.record(id);
-        List<AuthorityFile.Held> records = held == null
-                ? file.fate(id).living()
-                : held.authority().isLiving() ? List.of() : file.successors(held.authority());
-        return records.stream()
-                .map(next -> new Successor(
-                        next.id(),
-                        RecordVersion.headings(next.authority()).stream()
-                                .findFirst()
-                                .orElse(null)))
-                .distinct()
-                .toList();
+                merged ? successors.get(0).heading() : made.to(),
+                successors.isEmpty() ? null : successors);
     }
 }

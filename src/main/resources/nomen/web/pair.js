@@ -14,6 +14,7 @@ const ROWS = {
   related: record => record.seeAlso.map(target => target.heading),
   notes: record => record.notes.map(note => note.text),
   sources: record => [...record.sources.map(source => [source.citation, source.found].filter(Boolean).join(" — ")), ...record.titles],
+  staffFields: record => record.staffFields ?? [],
 };
 
 export const evidence = ({ verdict, grounds }) => [

@@ -30,6 +30,7 @@ export const queuePage = staffPage("queueTitle", ({ verdict = "", type = "", sou
   let skipped = Math.max(0, parseInt(offset) || 0);
   let busy = false;
   let scanned = false;
+  let undone;
 
   async function next() {
     history.replaceState(null, "", address({ view: "queue", ...filters, offset: skipped }));
@@ -40,7 +41,7 @@ export const queuePage = staffPage("queueTitle", ({ verdict = "", type = "", sou
       return [notice(t(again ? "endOfQueue" : scanned ? "emptyQueue" : "scanFirst")), h("div.row", null, again, steps.length > 0 && undoButton)];
     }
     const records = await Promise.all([pair.a, pair.b].map(id => get(recordPath(id))));
-    const note = h("input", { id: "note", maxlength: 2000, dir: "auto", keydown: event => !event.isComposing && ["Enter", "Escape"].includes(event.key) && results.focus() });
+    const note = h("input", { id: "note", value: undone?.a === pair.a && undone.b === pair.b && undone.note, maxlength: 2000, dir: "auto", keydown: event => !event.isComposing && ["Enter", "Escape"].includes(event.key) && results.focus() });
     return h("section.card", null,
       h("p.soft.small.position", null, `${count(skipped + 1)} / ${count(total)}`), evidence(pair), pairTable(records),
       h("div.row.decide", null,
@@ -49,10 +50,16 @@ export const queuePage = staffPage("queueTitle", ({ verdict = "", type = "", sou
       field([h("span", null, t("note"), " ", h("kbd", null, "N"))], note));
   }
 
+  /** A colleague may have been quicker, and their decision stays. */
   async function decide(decision) {
-    const made = await post("decisions", decision);
-    steps.push({ skipped, made });
-    fill(said, `${t("saved")}: `, decisionLine(made));
+    try {
+      const made = await post("decisions", { ...decision, ifUndecided: true });
+      steps.push({ skipped, made });
+      fill(said, `${t("saved")}: `, decisionLine(made));
+    } catch (error) {
+      if (error.status !== 409) throw error;
+      fill(said, h("mark", null, t("decidedMeanwhile")));
+    }
   }
 
   function skip() {
@@ -64,6 +71,7 @@ export const queuePage = staffPage("queueTitle", ({ verdict = "", type = "", sou
     const { made } = steps.at(-1);
     if (made) await post("decisions", { a: made.a, b: made.b, decision: "undecided" });
     ({ skipped } = steps.pop());
+    undone = made;
     fill(said, t("undone"));
   }
 

@@ -25,6 +25,7 @@ export const STAFF_WORDS = {
   skip: ["Skip", "Preskoči", "Пропусни", "Прескочи"],
   undo: ["Undo", "Razveljavi", "Отмени", "Опозови"],
   undone: ["Undone.", "Razveljavljeno.", "Отменено.", "Опозвано."],
+  decidedMeanwhile: ["Someone else had just decided that pair. Yours was not saved.", "O tem paru je pravkar odločil nekdo drug. Vaša odločitev ni shranjena.", "Някой друг току-що реши тази двойка. Вашето решение не е записано.", "Неко други је управо одлучио о том пару. Ваша одлука није сачувана."],
   saved: ["Saved", "Shranjeno", "Записано", "Сачувано"],
   kept: ["keep", "obdrži", "запазва се", "задржава се"],
   note: ["Note for the decision", "Opomba k odločitvi", "Забележка към решението", "Напомена уз одлуку"],

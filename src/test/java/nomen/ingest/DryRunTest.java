@@ -3,6 +3,7 @@ package nomen.ingest;
 import static nomen.testing.Http.at;
 import static nomen.testing.Http.each;
 import static nomen.testing.Http.json;
+import static nomen.testing.Records.marc21;
 import static nomen.testing.Records.person;
 import static nomen.testing.Records.xml;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -66,5 +67,16 @@ class DryRunTest extends Behaviour {
                 .dryRun(List.of(Records.input("a.xml", xml(person("1", "A, A")))), LoadOptions.into(""), bytes -> {});
         assertThat(report.effect().added()).isEqualTo(1);
         assertThat(library.index().state()).isNull();
+    }
+
+    @Test
+    void aDryRunShowsWhatACancelledNumberMergesOrRevives() {
+        library.load(marc21("n1", "100 1# $aOld, A."));
+        MarcRecord heir = marc21("n2", "010 ## $an2$zn1", "100 1# $aNew, A.");
+        assertThat(at(send("dryRun=true", heir), "/headings", "/examples/0/id", "/examples/0/change", "/examples/0/to"))
+                .isEqualTo("1 | n1 | merged | New, A.");
+        library.load(heir);
+        assertThat(at(send("dryRun=true", marc21("n2", "100 1# $aNew, A.")), "/headings", "/examples/0/to"))
+                .isEqualTo("1 | Old, A.");
     }
 }

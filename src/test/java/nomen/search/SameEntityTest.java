@@ -114,4 +114,53 @@ class SameEntityTest extends Behaviour {
                 .toList();
         assertThat(numbers).hasSize(25).doesNotHaveDuplicates();
     }
+
+    private String outcome(String query, MarcRecord one, MarcRecord other) {
+        library.replace("a", one);
+        library.replace("b", other);
+        return at(library.http().lookup(query, "group=entity"), "/outcome");
+    }
+
+    @Test
+    void qualifiersGendersAndUndifferentiatedHeadingsKeepRecordsApart() {
+        assertThat(outcome(
+                        "Springfield",
+                        marc21("1", VIAF, "151 ## $aSpringfield (Ill.)"),
+                        marc21("1", VIAF, "151 ## $aSpringfield (Mass.)")))
+                .isEqualTo("ambiguous");
+        MarcRecord he = marc21("1", VIAF, "100 1# $aLee, Kim", "375 ## $amale");
+        assertThat(outcome("Lee, Kim", he, marc21("1", VIAF, "100 1# $aLee, Kim", "375 ## $aFemales")))
+                .isEqualTo("ambiguous");
+        assertThat(outcome(
+                        "Lee, Kim",
+                        he,
+                        marc21("1", "008 " + "|".repeat(32) + "b" + "|".repeat(7), VIAF, "100 1# $aLee, Kim")))
+                .isEqualTo("ambiguous");
+    }
+
+    @Test
+    void aPlaceholderIsNoIdentifier() {
+        MarcRecord record = marc21(
+                "1",
+                "024 7# $aunknown$2viaf",
+                "024 7# $a0000000000000000$2isni",
+                "024 7# $ahttps://example.org/$2uri",
+                "100 1# $aLee, Kim");
+        assertThat(outcome("Lee, Kim", record, record)).isEqualTo("ambiguous");
+    }
+
+    @Test
+    void theNumbersOfTheGndAndLcJoinHoweverTheyAreCited() {
+        library.load("a", marc21("1", "010 ## $an  81018141", "035 ## $a(DE-588)118607626", "100 1# $aLee, Kim"));
+        for (String citation : List.of(
+                "024 7# $ahttps://d-nb.info/gnd/118607626$2uri",
+                "024 7# $ahttp://id.loc.gov/authorities/names/n81018141$2uri",
+                "035 ## $a(DLC)n  81018141",
+                "700 17 $0(DE-588)118607626$aLee, Kim")) {
+            Http http = library.load("b", marc21("7", "003 SI-XX", "100 1# $aLee, Kim", citation));
+            assertThat(each(http.api("/authorities/a:1/same-as").get("sameAs"), "/id"))
+                    .as(citation)
+                    .containsExactly("b:7");
+        }
+    }
 }

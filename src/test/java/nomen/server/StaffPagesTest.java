@@ -96,12 +96,24 @@ class StaffPagesTest {
         assertThat(decisions()).containsExactly("si:3 | different | - | dad");
         press("u");
         browser.see(".pair", "Kette");
+        assertThat(browser.see("#note", "").getDomProperty("value")).isEqualTo("dad");
         press("u");
         browser.see(".pair", "Kosovel");
         press("2");
         browser.see(".pair", "Kette");
         assertThat(decisions()).containsExactly("si:1 | same | si:2 | -");
         assertThat(browser.findElements(By.cssSelector("main img"))).isEmpty();
+    }
+
+    @Test
+    void aColleaguesDecisionIsNotOverwritten() {
+        http.runJob("/duplicates/scan");
+        openAsStaff("view=queue");
+        browser.see(".pair", "Kosovel");
+        http.decide("si:1", "si:2", "different");
+        press("1");
+        browser.see("#said", "Someone else");
+        assertThat(decisions()).containsExactly("si:1 | different | - | -");
     }
 
     @Test

@@ -120,4 +120,44 @@ class ChangesTest extends Behaviour {
                 .contains("400", "'since'");
         assertThat(http.get("/api/v1/changes?cursor=-1", Http.STAFF).body()).contains("400", "'cursor'");
     }
+
+    @Test
+    void aMergeKeepsItsSuccessorWhenTheRetiredRecordIsRemoved() {
+        library.load(person("1", "A, A"), person("2", "B, B"));
+        library.load(person("1", "A, A", "001 ## $ad$bx$ca$x2"));
+        library.replace("", person("2", "B, B"));
+        assertThat(changes("")).containsExactly("1 | merged | A, A | B, B");
+    }
+
+    @Test
+    void aCorrectedSuccessorIsListedAgain() {
+        library.load(person("1", "A, A"), person("2", "B, B"), person("3", "C, C"));
+        library.load(person("1", "A, A", "001 ## $ad$bx$ca$x2"));
+        library.load(person("1", "A, A", "001 ## $ad$bx$ca$x3"));
+        assertThat(changes("")).containsExactly("1 | merged | A, A | B, B", "1 | merged | A, A | C, C");
+    }
+
+    @Test
+    void aRemovedRecordThatIsLoadedAgainIsListed() {
+        library.load(person("1", "A, A"), person("2", "B, B"));
+        library.replace("", person("2", "B, B"));
+        library.load(person("1", "A, Anna"));
+        assertThat(changes("")).containsExactly("1 | deleted | A, A | -", "1 | heading | - | A, Anna");
+    }
+
+    @Test
+    void aDeletedRecordWhoseNumberIsCancelledLaterIsThenMerged() {
+        library.load(marc21("n1", "100 1# $aOld, A."))
+                .send("DELETE", "/api/v1/authorities/n1", new byte[0], Http.STAFF);
+        library.load(marc21("n2", "010 ## $an2$zn1", "100 1# $aNew, A."));
+        library.load(marc21("n2", "010 ## $an2$zn1", "100 1# $aNew, A."));
+        assertThat(changes("")).containsExactly("n1 | deleted | Old, A. | -", "n1 | merged | Old, A. | New, A.");
+    }
+
+    @Test
+    void aFormInAnotherScriptReplacesNone() {
+        library.load(comarc("1", "200 #1 $7ba$aAndrić$bIvo"));
+        library.load(comarc("1", "200 #1 $7ba$aAndrić$bIvo", "200 #1 $7cb$aАндрић$bИво"));
+        assertThat(changes("")).containsExactly("1 | heading | - | Андрић, Иво");
+    }
 }

@@ -129,4 +129,21 @@ class DecisionsTest extends Behaviour {
                 });
         assertThat(http.staff("/decisions").get("decisions")).isEmpty();
     }
+
+    @Test
+    void aChainThatIsCarriedOutInPartKeepsItsOtherRows() {
+        Http http = three();
+        http.decide("1", "2", "same", "keep", "2");
+        library.load(person("2", "Kette, Dragotin", "001 ## $ad$bx$ca$x3"));
+        assertThat(merges(http)).containsExactly("3,1,");
+        library.load(person("2", "Kette, Dragotin", "001 ## $ad$bx$ca"));
+        assertThat(merges(http)).singleElement().asString().contains("is gone");
+    }
+
+    @Test
+    void aMisspeltKeyIsRefused() {
+        assertThat(three().post("/decisions", "{\"a\":\"1\",\"b\":\"2\",\"decision\":\"same\",\"kep\":\"1\"}")
+                        .body())
+                .contains("400", "\"parameter\":\"kep\"");
+    }
 }

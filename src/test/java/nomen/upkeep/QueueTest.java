@@ -132,4 +132,13 @@ class QueueTest extends Behaviour {
         assertThat(http.api("/authorities/3/duplicates").toString()).doesNotContain("Zyxwv");
         assertThat(ids(http.lookup("Zyxwv"))).isEmpty();
     }
+
+    @Test
+    void codesAmongTheNotesDoNotCrowdOutASentence() {
+        Http http = library.load(
+                person("1", "Kette, Dragotin", "830 ## $a1$a2$aDBSM$aOENAK$aNot the chemist."),
+                person("2", "Kette, Dragotin"));
+        assertThat(http.staff("/authorities/1/compare?with=2").get("evidence").toString())
+                .contains("Not the chemist.", "more notes in 1: 1");
+    }
 }

@@ -3,13 +3,24 @@ package nomen.index.update;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import nomen.authority.Authority;
 import nomen.authority.Rules;
 import nomen.authority.UnusableRecordException;
+import nomen.index.Hashes;
+import nomen.index.IndexState;
 import nomen.index.IndexView;
+import nomen.index.Keys;
+import nomen.index.LongSet;
+import nomen.index.NameQuery;
 import nomen.index.StoredRecord;
 import nomen.marc.MarcRecord;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +41,11 @@ public final class Differences implements AutoCloseable {
     private final Map<String, Integer> superseded = new HashMap<>();
 
     private final Map<Effect.Kind, List<Effect.Example>> examples = new EnumMap<>(Effect.Kind.class);
+    /** The ids whose cancellation this update brings, or withdraws; and those that it retires by their own status. */
+    private final Map<String, RecordVersion> cancelled = new LinkedHashMap<>();
+
+    private final Set<String> uncancelled = new LinkedHashSet<>();
+    private final LongSet retired = new LongSet();
     private long added;
     private long changed;
     private long unchanged;
@@ -53,6 +69,9 @@ public final class Differences implements AutoCloseable {
 
     public void note(MarcRecord marc, Authority authority, boolean first) {
         versions.add(RecordVersion.of(marc, authority).pack());
+        if (!authority.isLiving()) {
+            retired.add(Hashes.of(authority.id()));
+        }
         if (!first) {
             superseded.merge(authority.id(), 1, Integer::sum);
         }
@@ -81,34 +100,98 @@ public final class Differences implements AutoCloseable {
             }
         });
         compare(batch, before);
+        foreseeCancellations(before);
     }
 
     private void compare(List<RecordVersion> batch, IndexView before) {
-        Map<String, StoredRecord> old =
-                before.records(batch.stream().map(RecordVersion::id).toList());
-        batch.forEach(version -> compare(version, old.get(version.id())));
+        List<String> ids = batch.stream().map(RecordVersion::id).toList();
+        Map<String, StoredRecord> old = before.records(ids);
+        Map<String, HeadingChange> removals = HeadingChange.last(
+                before, ids.stream().filter(id -> !old.containsKey(id)).toList());
+        for (RecordVersion version : batch) {
+            StoredRecord stored = old.get(version.id());
+            if (stored != null) {
+                compare(version, stored);
+                continue;
+            }
+            added++;
+            example(version.id(), Effect.Kind.ADDED, null, version.heading());
+            noteCancellations(version, List.of());
+            if (version.fate() == null && removals.containsKey(version.id())) {
+                headings++;
+                log.accept(version.revived());
+            }
+        }
         batch.clear();
     }
 
-    private void compare(RecordVersion version, @Nullable StoredRecord stored) {
-        if (stored == null) {
-            added++;
-            example(version.id(), Effect.Kind.ADDED, null, version.heading());
-            return;
-        }
+    private void compare(RecordVersion version, StoredRecord stored) {
         boolean alike = RecordVersion.digest(stored.marc()) == version.digest();
         // Another record's word may retire or revive one that is itself unchanged.
         RecordVersion old = alike && version.fate() == null && !stored.cancelled() ? version : version(stored);
-        HeadingChange change = old == null ? null : version.since(old);
+        List<HeadingChange> changes = old == null ? List.of() : version.since(old);
         unchanged += alike ? 1 : 0;
         changed += alike ? 0 : 1;
-        if (change != null) {
-            headings++;
-            log.accept(change);
-            example(change.id(), Effect.Kind.valueOf(change.kind().name()), change.from(), change.to());
-        } else if (!alike) {
+        noteCancellations(version, old == null ? List.of() : old.cancels());
+        changes.forEach(log.andThen(this::count));
+        if (changes.isEmpty() && !alike) {
             example(version.id(), Effect.Kind.CHANGED, version.heading(), version.heading());
         }
+    }
+
+    private void count(HeadingChange change) {
+        headings++;
+        example(change.id(), Effect.Kind.valueOf(change.kind().name()), change.from(), change.to());
+    }
+
+    private void noteCancellations(RecordVersion version, List<String> earlier) {
+        earlier.stream().filter(id -> !version.cancels().contains(id)).forEach(uncancelled::add);
+        version.cancels().stream()
+                .filter(id -> version.fate() == null && !earlier.contains(id))
+                .forEach(id -> cancelled.put(id, version));
+    }
+
+    /** They are carried out, and logged, after the commit. */
+    private void foreseeCancellations(IndexView before) {
+        List<String> ids = Stream.concat(cancelled.keySet().stream(), uncancelled.stream())
+                .distinct()
+                .toList();
+        Set<String> seen = new HashSet<>();
+        for (int from = 0; from < ids.size(); from += BATCH) {
+            List<String> some = ids.subList(from, Math.min(ids.size(), from + BATCH));
+            List<Optional<StoredRecord>> bearers = before.inRounds(
+                    () -> some.stream().map(id -> bearer(id, before)).toList());
+            for (int i = 0; i < some.size(); i++) {
+                StoredRecord stored = bearers.get(i).orElse(null);
+                RecordVersion target = stored == null ? null : version(stored);
+                RecordVersion heir = cancelled.get(some.get(i));
+                if (stored == null || target == null || !seen.add(target.id())) {
+                    continue;
+                }
+                if (heir == null && stored.cancelled()) {
+                    count(target.revived());
+                } else if (heir != null
+                        && target.fate() == null
+                        && !heir.id().equals(target.id())
+                        && !retired.contains(Hashes.of(target.id()))) {
+                    count(new HeadingChange(target.id(), HeadingChange.Kind.MERGED, target.heading(), heir.heading()));
+                }
+            }
+        }
+    }
+
+    /** The record with an id or, where the index's keys can be read, with that alias. */
+    private Optional<StoredRecord> bearer(String id, IndexView before) {
+        StoredRecord own = before.record(id);
+        if (own != null || before.state().format() != IndexState.FORMAT) {
+            return Optional.ofNullable(own);
+        }
+        return before.names(NameQuery.anyKey(List.of(Keys.number("", id))), EXAMPLES).stream()
+                .flatMap(name -> Stream.ofNullable(before.record(name.record().id())))
+                .filter(stored -> Optional.ofNullable(version(stored))
+                        .filter(holder -> !holder.cancels().contains(id))
+                        .isPresent())
+                .findFirst();
     }
 
     /** Null if this configuration cannot read it. */

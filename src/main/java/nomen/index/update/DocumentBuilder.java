@@ -178,6 +178,7 @@ public final class DocumentBuilder {
             keys.add(Keys.identifier(
                     identifier.canonical().scheme() + identifier.canonical().value()));
         }
+        authority.globalIdentifiers().forEach(identifier -> keys.add(Keys.entity(identifier)));
         authority.successors().forEach(link -> addLinkKeys(source, link, keys));
     }
 

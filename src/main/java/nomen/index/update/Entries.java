@@ -38,6 +38,12 @@ public final class Entries {
         submit(new Entry(kind, Long.toString(place), place, about, values), false);
     }
 
+    /** Gives an entry other values, in its old place. */
+    public void amend(Entry entry, List<String> values) {
+        nextPlace();
+        submit(new Entry(entry.kind(), entry.key(), entry.place(), entry.about(), values), true);
+    }
+
     /** Makes these a kind's only entries, in this order, each about its own key. */
     public void replace(Entry.Kind kind, Map<String, List<String>> values) {
         forEachBefore(kind, entry -> {

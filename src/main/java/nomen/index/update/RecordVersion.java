@@ -2,8 +2,10 @@ package nomen.index.update;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.stream.IntStream;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
+import nomen.authority.Identity;
 import nomen.authority.Role;
 import nomen.index.Hashes;
 import nomen.index.Packer;
@@ -15,8 +17,16 @@ import org.jspecify.annotations.Nullable;
  * As much of a record as tells how another with its id differs.
  *
  * @param fate what retired it; null if it lives
+ * @param successors as a retired record names them
+ * @param cancels the ids that it lists as cancelled
  */
-public record RecordVersion(String id, long digest, HeadingChange.@Nullable Kind fate, List<String> headings) {
+public record RecordVersion(
+        String id,
+        long digest,
+        HeadingChange.@Nullable Kind fate,
+        List<String> headings,
+        List<String> successors,
+        List<String> cancels) {
     /** Status, type and level. The leader's other positions depend on the container. */
     private static final int[] TELLING_POSITIONS = {5, 6, 7, 17};
 
@@ -27,7 +37,19 @@ public record RecordVersion(String id, long digest, HeadingChange.@Nullable Kind
             case REPLACED -> HeadingChange.Kind.MERGED;
             case DELETED -> authority.successors().isEmpty() ? HeadingChange.Kind.DELETED : HeadingChange.Kind.MERGED;
         };
-        return new RecordVersion(authority.id(), digest(marc), fate, headings(authority));
+        return new RecordVersion(
+                authority.id(),
+                digest(marc),
+                fate,
+                headings(authority),
+                authority.successors().stream()
+                        .map(link -> link.numbers().isEmpty()
+                                ? link.heading()
+                                : link.numbers().toString())
+                        .toList(),
+                authority.identity().formerNumbers().stream()
+                        .map(number -> Identity.id(authority.source(), number))
+                        .toList());
     }
 
     /** Its authorized forms, in every script. */
@@ -50,25 +72,30 @@ public record RecordVersion(String id, long digest, HeadingChange.@Nullable Kind
         return headings.isEmpty() ? null : headings.get(0);
     }
 
-    /** Null if a catalogue has nothing to follow. */
-    @Nullable
-    HeadingChange since(RecordVersion old) {
+    /** What a catalogue must follow: one change for each form that gives way to another. */
+    List<HeadingChange> since(RecordVersion old) {
         if (fate != null) {
-            return fate == old.fate ? null : new HeadingChange(id, fate, old.heading(), null);
+            boolean known = fate == old.fate && successors.equals(old.successors);
+            return known ? List.of() : List.of(new HeadingChange(id, fate, old.heading(), null));
         }
         if (old.fate != null) {
-            return new HeadingChange(id, HeadingChange.Kind.HEADING, null, heading());
+            return List.of(revived());
         }
-        return headings.equals(old.headings)
-                ? null
-                : new HeadingChange(id, HeadingChange.Kind.HEADING, old.firstNotIn(this), firstNotIn(old));
+        List<String> lost =
+                old.headings.stream().filter(text -> !headings.contains(text)).toList();
+        List<String> gained =
+                headings.stream().filter(text -> !old.headings.contains(text)).toList();
+        return IntStream.range(0, Math.max(lost.size(), gained.size()))
+                .mapToObj(i -> new HeadingChange(
+                        id,
+                        HeadingChange.Kind.HEADING,
+                        i < lost.size() ? lost.get(i) : null,
+                        i < gained.size() ? gained.get(i) : heading()))
+                .toList();
     }
 
-    private @Nullable String firstNotIn(RecordVersion other) {
-        return headings.stream()
-                .filter(text -> !other.headings.contains(text))
-                .findFirst()
-                .orElse(heading());
+    HeadingChange revived() {
+        return new HeadingChange(id, HeadingChange.Kind.HEADING, null, heading());
     }
 
     byte[] pack() {
@@ -77,6 +104,8 @@ public record RecordVersion(String id, long digest, HeadingChange.@Nullable Kind
                 .text(Long.toString(digest))
                 .optional(fate == null ? null : fate.name())
                 .texts(headings)
+                .texts(successors)
+                .texts(cancels)
                 .bytes();
     }
 
@@ -85,6 +114,7 @@ public record RecordVersion(String id, long digest, HeadingChange.@Nullable Kind
         String id = in.text();
         long digest = Long.parseLong(in.text());
         String fate = in.optional();
-        return new RecordVersion(id, digest, fate == null ? null : HeadingChange.Kind.valueOf(fate), in.texts());
+        return new RecordVersion(
+                id, digest, fate == null ? null : HeadingChange.Kind.valueOf(fate), in.texts(), in.texts(), in.texts());
     }
 }

@@ -2,6 +2,7 @@ package nomen.search.entity;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
+import java.util.TreeSet;
 import nomen.Codes;
 import nomen.authority.Authority;
 import nomen.index.Entry;
@@ -40,8 +41,11 @@ public record PairDecision(
 
     /** Of the two records' headings, in either order. */
     public static long digest(Authority one, Authority other) {
-        return Hashes.of(one.id() + RecordVersion.headings(one))
-                + Hashes.of(other.id() + RecordVersion.headings(other));
+        return digest(one) + digest(other);
+    }
+
+    private static long digest(Authority authority) {
+        return Hashes.of(authority.id() + new TreeSet<>(RecordVersion.headings(authority)));
     }
 
     public static PairDecision of(Entry entry) {

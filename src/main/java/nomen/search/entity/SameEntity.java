@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nomen.authority.Authority;
@@ -24,6 +23,7 @@ import nomen.identity.Heading;
 import nomen.identity.Headings;
 import nomen.identity.Part;
 import nomen.identity.Particulars;
+import nomen.index.Facts;
 import nomen.index.IndexedName;
 import nomen.index.Keys;
 import nomen.index.NameQuery;
@@ -40,8 +40,9 @@ public final class SameEntity {
 
     private static final int MAX_NAMES = 100;
     private static final int AT_ONCE = 20;
-    private static final Set<String> LOCAL_SCHEMES = Set.of("control-number", "local", "other");
-    private static final Set<Part> TELLING = Set.of(Part.NUMBER, Part.GENERATION, Part.SUBDIVISION, Part.TYPE);
+
+    private static final Set<Part> TELLING =
+            Set.of(Part.NUMBER, Part.GENERATION, Part.QUALIFIER, Part.YEAR, Part.SUBDIVISION, Part.TYPE);
 
     private final AuthorityFile file;
     private final Decisions decisions;
@@ -116,10 +117,7 @@ public final class SameEntity {
     private Set<String> ties(Authority own) {
         Set<String> ids = new HashSet<>(decisions.others(own.id(), PairDecision.Kind.SAME));
         Set<Identifier> identifiers = identifiers(own);
-        List<String> keys = identifiers.stream()
-                .map(identifier -> Keys.identifier(identifier.scheme() + identifier.value()))
-                .sorted()
-                .toList();
+        List<String> keys = identifiers.stream().map(Keys::entity).sorted().toList();
         for (IndexedName name :
                 keys.isEmpty() ? List.<IndexedName>of() : file.view().names(NameQuery.anyKey(keys), 2 * MAX_RECORDS)) {
             AuthorityFile.Held other = name.record().id().equals(own.id())
@@ -134,14 +132,10 @@ public final class SameEntity {
         return ids;
     }
 
-    /** Those of a living authority record that mean something outside its own file. */
+    /** None for a record that does not stand for one entity. */
     private static Set<Identifier> identifiers(Authority authority) {
-        return authority.identity().identifiers().stream()
-                .filter(identifier -> authority.isLiving() && authority.kind() == RecordKind.AUTHORITY)
-                .filter(identifier ->
-                        identifier.value().startsWith("(") || !LOCAL_SCHEMES.contains(identifier.scheme()))
-                .map(Identifier::canonical)
-                .collect(Collectors.toSet());
+        boolean one = authority.isLiving() && authority.kind() == RecordKind.AUTHORITY && !authority.undifferentiated();
+        return one ? authority.globalIdentifiers() : Set.of();
     }
 
     /** A real name or a pseudonym is another identity's, though the two may share a VIAF or an ISNI. */
@@ -171,6 +165,7 @@ public final class SameEntity {
                                 .only(reason -> reason.part().isOfLife() || TELLING.contains(reason.part()))
                                 .fit()
                         == Fit.DIFFERS
+                || Facts.differInGender(one, other)
                 || isRelatedTo(one, other)
                 || isRelatedTo(other, one);
     }

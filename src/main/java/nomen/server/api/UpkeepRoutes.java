@@ -1,42 +1,32 @@
 package nomen.server.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import nomen.BadInputException;
-import nomen.Codes;
-import nomen.NomenException;
 import nomen.authority.Rules;
 import nomen.duplicates.Verdict;
 import nomen.index.IndexView;
 import nomen.index.NameIndex;
 import nomen.search.AuthorityFile;
 import nomen.search.Search;
-import nomen.search.entity.PairDecision;
-import nomen.server.Bodies;
-import nomen.server.Json;
 import nomen.server.Params;
 import nomen.server.Problem;
 import nomen.server.Replies;
 import nomen.server.Staff;
 import nomen.upkeep.Changes;
 import nomen.upkeep.DecisionList;
-import nomen.upkeep.DecisionRequest;
 import nomen.upkeep.DuplicateQueue;
 import nomen.upkeep.DuplicateScan;
 import nomen.upkeep.HealthCheck;
 import nomen.upkeep.Job;
+import nomen.upkeep.MergeList;
 import nomen.validation.Rule;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +76,7 @@ public final class UpkeepRoutes implements AutoCloseable {
                 new Job(background, HealthCheck.PHASES, phases -> HealthCheck.run(index, rules, phases)),
                 HealthCheck::last);
         routes.get("/api/v1/duplicates/queue", forStaff(this::queue));
-        routes.post("/api/v1/decisions", forStaff(this::decide));
+        routes.post("/api/v1/decisions", forStaff((context, params) -> DecisionBody.store(context, index, rules)));
         routes.get("/api/v1/decisions", forStaff(this::decisions));
         routes.get("/api/v1/changes", forStaff(this::changes));
         routes.get("/api/v1/validation/findings", forStaff(this::findings));
@@ -127,55 +117,14 @@ public final class UpkeepRoutes implements AutoCloseable {
         }
     }
 
-    private void decide(Context context, Params params) throws IOException {
-        JsonNode body;
-        try {
-            body = Json.object(new String(Bodies.small(context), UTF_8).replaceFirst("^\uFEFF", ""));
-        } catch (BadInputException e) {
-            throw new Problem(400, "the body must be a JSON object with a, b and decision");
-        }
-        PairDecision.Kind kind;
-        try {
-            kind = Codes.parse(PairDecision.Kind.class, required(body, "decision"));
-        } catch (NomenException e) {
-            throw Problem.badParameter("decision", String.valueOf(e.getMessage()));
-        }
-        DecisionRequest request = new DecisionRequest(
-                required(body, "a"),
-                required(body, "b"),
-                kind,
-                text(body, "keep"),
-                requireNonNullElse(text(body, "note"), ""));
-        PairDecision made = request.store(index, rules);
-        Replies.json(
-                context,
-                made == null ? new TreeMap<>(Map.of("a", request.a(), "b", request.b(), "decision", kind)) : made);
-    }
-
-    private static String required(JsonNode body, String key) {
-        String text = text(body, key);
-        if (text == null) {
-            throw Problem.badParameter(key, "it is required");
-        }
-        return text;
-    }
-
-    private static @Nullable String text(JsonNode body, String key) {
-        JsonNode value = body.path(key);
-        if (!value.isTextual() && !value.isMissingNode() && !value.isNull()) {
-            throw Problem.badParameter(key, "it must be a string");
-        }
-        return value.isTextual() && !value.asText().isBlank() ? value.asText() : null;
-    }
-
     private void decisions(Context context, Params params) throws IOException {
         boolean csv = params.code("format", Format.class) == Format.CSV;
         try (AuthorityFile file = search.openForHeavyWork()) {
-            DecisionList list = DecisionList.of(file);
+
             if (csv) {
-                Replies.csv(context, "merges.csv", params.separator(), list::writeMerges);
+                Replies.csv(context, "merges.csv", params.separator(), new MergeList(file)::write);
             } else {
-                Replies.json(context, list);
+                Replies.json(context, DecisionList.of(file));
             }
         }
     }
