@@ -27,7 +27,8 @@ def main(chosen: Namespace) -> int:
     engines, work = _engines(chosen), chosen.work.resolve()
     _require_tools(engines)
     work.mkdir(parents=True, exist_ok=True)
-    corpus = Corpus(chosen.file.resolve() if chosen.file else _generated(work, chosen.records, chosen.seed), chosen.seed)
+    file = chosen.file.resolve() if chosen.file else _generated(work, chosen.records, chosen.seed)
+    corpus = Corpus(file, chosen.seed)
     sets = queries.draw(corpus.headings, chosen.seed)
     results: dict[str, Result] = {}
     status = 0

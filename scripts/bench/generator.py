@@ -43,7 +43,8 @@ def _records(random: Random) -> Iterator[bytes]:
             heading = _personal_heading(names, random)
             entity, fields = "a", _person(heading, link, names, random)
             link = data_field("500", " 1", ("3", identifier), *heading)
-        source = data_field("810", "  ", ("a", f"Catalogue entry {random.randrange(10**7)}, {_YEAR}"), ("b", "title page"))
+        citation = f"Catalogue entry {random.randrange(10**7)}, {_YEAR}"
+        source = data_field("810", "  ", ("a", citation), ("b", "title page"))
         yield encode(entity, [("001", identifier), _GENERAL_DATA, *fields, source])
 
 

@@ -21,8 +21,9 @@ class Speed:
 
 def replay(port: int, paths: Path, seconds: int, start: float) -> Speed:
     """Sends the file's request paths, from the fraction `start` of the way through it."""
+    script = HERE / "replay.lua"
     # wrk leaves replies slower than its timeout out of the latencies, so the timeout outlasts the run.
-    options = ["-t1", f"-c{CONNECTIONS}", f"-d{seconds}s", f"--timeout={seconds + 1}s", f"--script={HERE / 'replay.lua'}"]
+    options = ["-t1", f"-c{CONNECTIONS}", f"-d{seconds}s", f"--timeout={seconds + 1}s", f"--script={script}"]
     output = process.run(["wrk", *options, f"http://{HOST}:{port}", "--", paths, str(start)], paths.with_suffix(".log"))
     raw = json.loads(output.splitlines()[-1])
     return Speed(raw["replies"] / raw["micros"] * 1e6, raw["p50"] / 1e3, raw["p99"] / 1e3, raw["status"], raw["socket"])

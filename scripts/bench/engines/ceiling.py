@@ -30,7 +30,8 @@ class Ceiling(Engine):
 
     def serve(self, port: int, folder: Path) -> Process:
         collector = [] if any(option.endswith("GC") for option in self._options) else ["-XX:+UseParallelGC"]
-        command = [JAVA, *collector, *self._options, "-cp", f"{self._libraries}/*", str(HERE / "Ceiling.java"), str(port)]
+        program = ["-cp", f"{self._libraries}/*", str(HERE / "Ceiling.java")]
+        command = [JAVA, *collector, *self._options, *program, str(port)]
         return Process(command, folder / "serve.log")
 
     def path(self, kind: str, query: str) -> str:

@@ -1,0 +1,12 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.browser },
+    rules: { eqeqeq: ["error", "smart"], "no-var": "error", "prefer-const": "error" },
+  },
+  // Other sites load it with a plain script tag.
+  { files: ["**/nomen-autocomplete.js"], languageOptions: { sourceType: "script" } },
+];
