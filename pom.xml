@@ -8,11 +8,18 @@
   <version>0.1.0</version>
   <name>Nomen</name>
   <description>An authority index server for libraries</description>
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <lucene.version>9.12.3</lucene.version>
+    <marc4j.version>2.9.6</marc4j.version>
     <coverageAgent/>
   </properties>
 
@@ -84,10 +91,11 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <!-- Under the LGPL: it must stay a jar of its own, which a user can replace. -->
     <dependency>
       <groupId>org.marc4j</groupId>
       <artifactId>marc4j</artifactId>
-      <version>2.9.6</version>
+      <version>${marc4j.version}</version>
     </dependency>
     <dependency>
       <groupId>com.squareup.okhttp3</groupId>
@@ -189,6 +197,15 @@
         <directory>index-config</directory>
         <targetPath>nomen/index-config</targetPath>
       </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+          <include>licenses/Unicode-3.0.txt</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -242,6 +259,25 @@
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The LGPL asks that the source go with the jar. -->
+            <id>marc4j-source</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${assembly.skipAssembly}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.marc4j</groupId>
+                  <artifactId>marc4j</artifactId>
+                  <version>${marc4j.version}</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

@@ -12,6 +12,16 @@
       <source>README.md</source>
     </file>
     <file>
+      <source>LICENSE</source>
+    </file>
+    <file>
+      <source>NOTICE</source>
+    </file>
+    <file>
+      <source>target/dependency/marc4j-${marc4j.version}-sources.jar</source>
+      <outputDirectory>licenses</outputDirectory>
+    </file>
+    <file>
       <source>src/main/dist/bin/nomen</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -29,6 +39,9 @@
     </fileSet>
     <fileSet>
       <directory>docs</directory>
+    </fileSet>
+    <fileSet>
+      <directory>licenses</directory>
     </fileSet>
   </fileSets>
   <dependencySets>
