@@ -198,6 +198,13 @@
         <targetPath>nomen/index-config</targetPath>
       </resource>
       <resource>
+        <directory>examples</directory>
+        <includes>
+          <include>sample.mrk</include>
+        </includes>
+        <targetPath>nomen/demo</targetPath>
+      </resource>
+      <resource>
         <directory>.</directory>
         <targetPath>META-INF</targetPath>
         <includes>

@@ -12,6 +12,9 @@
       <source>README.md</source>
     </file>
     <file>
+      <source>CONTRIBUTING.md</source>
+    </file>
+    <file>
       <source>LICENSE</source>
     </file>
     <file>
@@ -39,6 +42,9 @@
     </fileSet>
     <fileSet>
       <directory>docs</directory>
+    </fileSet>
+    <fileSet>
+      <directory>examples</directory>
     </fileSet>
     <fileSet>
       <directory>licenses</directory>

@@ -1,29 +1,23 @@
 package nomen.index;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.LongConsumer;
-import java.util.stream.Collectors;
 import nomen.Internal;
 import nomen.NomenException;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
-import nomen.authority.Identity;
 import nomen.authority.Link;
 import nomen.authority.Role;
 import nomen.authority.Rules;
 import nomen.authority.UnusableRecordException;
-import nomen.config.Setting;
 import nomen.index.update.Cancellations;
 import nomen.index.update.Differences;
 import nomen.index.update.DocumentBuilder;
@@ -31,6 +25,8 @@ import nomen.index.update.DryChange;
 import nomen.index.update.Effect;
 import nomen.index.update.Entries;
 import nomen.index.update.HeadingChange;
+import nomen.index.update.Inheritance;
+import nomen.index.update.Removals;
 import nomen.index.update.SharedIds;
 import nomen.marc.MarcRecord;
 import nomen.text.FilingOrder;
@@ -57,26 +53,15 @@ public final class IndexUpdate implements AutoCloseable {
     private boolean keepsConfig;
     private boolean settling;
 
-    /** The ids of the source that is being replaced, and how many of them have not come again. */
-    private final LongSet replaced = new LongSet();
-
-    private long removed;
-
-    private @Nullable String replacedSource;
+    private Removals removals = new Removals(null);
+    private Inheritance inheritance = new Inheritance(null);
 
     private final Entries entries;
     private final Differences differences;
     private @Nullable Effect effect;
 
-    /** The sources whose records may differ from earlier ones, and the others, into which this update has put. */
-    private final Set<String> known = new HashSet<>();
-
-    private final Set<String> newSources = new TreeSet<>();
     private boolean followsLoad;
     private boolean changesRecords;
-
-    /** The ids of the records that may have been cancelled by another. */
-    private final Set<String> dependents = new HashSet<>();
 
     private IndexUpdate(IndexChange change, Rules rules) {
         this.change = change;
@@ -138,8 +123,9 @@ public final class IndexUpdate implements AutoCloseable {
         keepsConfig = options.rebuild() == UpdateOptions.Rebuild.NEVER;
         String collation = requireNonNullElse(options.collation(), state.collation());
         set(IndexState.COLLATION_KEY, collation);
-        known.addAll(before.sources());
-        replacedSource = options.replacedSource();
+        differences.compareSources(before.sources());
+        removals = new Removals(options.replacedSource());
+        inheritance = new Inheritance(before);
         occupied.addAll(before.sources());
         occupied.remove(options.replacedSource());
         if (options.replacedSource() != null) {
@@ -155,18 +141,15 @@ public final class IndexUpdate implements AutoCloseable {
             change.clear();
         }
         if (!outdated && properties.containsKey(IndexState.FORMER_KEY)) {
-            before.forEachName(NameQuery.anyKey(List.of(Keys.DEPENDENT)), name -> {
-                dependents.add(name.record().id());
-                return true;
-            });
+            inheritance.findDependents();
         }
         if (copies || (source != null && before.sources().contains(source))) {
             before.forEachRecord(stored -> {
                 if (stored.cancelled()) {
-                    dependents.add(idOf(stored));
+                    inheritance.noteCancelled(idOf(stored));
                 }
-                if (stored.source().equals(source)) {
-                    removed += replaced.add(Hashes.of(idOf(stored))) ? 1 : 0;
+                if (removals.concern(stored)) {
+                    removals.noteOld(idOf(stored));
                 } else if (copies) {
                     restore(stored);
                 }
@@ -197,7 +180,7 @@ public final class IndexUpdate implements AutoCloseable {
     /** How many records of the replaced source this update has not put again. */
     @Internal
     public long removed() {
-        return removed;
+        return removals.count();
     }
 
     @Internal
@@ -214,8 +197,7 @@ public final class IndexUpdate implements AutoCloseable {
     @Internal
     public void followsLoad() {
         followsLoad = true;
-        Setting.words(properties.getOrDefault(IndexState.NEW_SOURCES_KEY, ""))
-                .forEach(source -> known.remove(source.substring(1)));
+        differences.continueFirstLoad(properties.getOrDefault(IndexState.NEW_SOURCES_KEY, ""));
     }
 
     /** What this update does to the records that were there. Put no record after asking. */
@@ -224,9 +206,9 @@ public final class IndexUpdate implements AutoCloseable {
         IndexView before = before();
         if (effect == null && before != null) {
             differences.compareWith(before);
-            if (removed > 0) {
+            if (removed() > 0) {
                 before.forEachRecord(stored -> {
-                    if (stored.source().equals(replacedSource) && !hasPut(idOf(stored))) {
+                    if (removals.concern(stored) && !hasPut(idOf(stored))) {
                         differences.noteRemoved(stored);
                     }
                 });
@@ -279,46 +261,21 @@ public final class IndexUpdate implements AutoCloseable {
             throw new UnusableRecordException("a record of another source has the id " + authority.id()
                     + "; load this one with another --source");
         }
-        // It stays retired until it is seen that the other record no longer cancels it.
-        boolean cancelled = authority.isLiving() && wasCancelled(authority.id());
+        boolean cancelled = inheritance.isCancelled(authority);
+        boolean sourceStays = occupied.contains(authority.source());
+        Usage usage =
+                properties.containsKey(IndexState.LEARNED_KEY) ? inheritance.usage(authority, sourceStays) : Usage.NONE;
         return update(
-                new StoredRecord(
-                        authority.source(), authority.flavour(), marc, item, learnedUsage(authority), cancelled),
+                new StoredRecord(authority.source(), authority.flavour(), marc, item, usage, cancelled),
                 cancelled ? authority.replaced() : authority,
-                occupied.contains(authority.source()));
-    }
-
-    private boolean wasCancelled(String id) {
-        StoredRecord old = dependents.contains(id) ? requireNonNull(before()).record(id) : null;
-        return old != null && old.cancelled();
+                sourceStays);
     }
 
     private boolean update(StoredRecord stored, Authority authority, boolean mayExist) {
         boolean first = put(stored, authority, mayExist);
         changesRecords = true;
-        if (known.contains(stored.source())) {
-            differences.note(stored.marc(), authority, first);
-        } else {
-            newSources.add(stored.source());
-            differences.noteNew(authority, first);
-        }
+        differences.note(stored.marc(), authority, first);
         return first;
-    }
-
-    /** Its own and, where its source is being replaced, that of the records whose numbers it cancels. */
-    private Usage learnedUsage(Authority authority) {
-        IndexView before = properties.containsKey(IndexState.LEARNED_KEY) ? before() : null;
-        Usage usage = Usage.NONE;
-        List<String> numbers = new ArrayList<>(List.of(authority.identity().number()));
-        numbers.addAll(
-                occupied.contains(authority.source())
-                        ? List.of()
-                        : authority.identity().formerNumbers());
-        for (String number : numbers) {
-            StoredRecord old = before == null ? null : before.record(Identity.id(authority.source(), number));
-            usage = old == null ? usage : usage.plus(old.usage());
-        }
-        return usage;
     }
 
     /** Stores a record that was stored before, perhaps changed. */
@@ -347,7 +304,9 @@ public final class IndexUpdate implements AutoCloseable {
         DocumentBuilder documents = builder(authority);
         long hash = Hashes.of(authority.id());
         boolean first = ids.add(hash);
-        removed -= first && replaced.contains(hash) ? 1 : 0;
+        if (first) {
+            removals.notePut(hash);
+        }
         cancellations.note(authority, mayExist);
         if (!properties.containsKey(IndexState.LINKS_BY_NAME_KEY) && linksByName(authority)) {
             set(IndexState.LINKS_BY_NAME_KEY, "true");
@@ -393,9 +352,7 @@ public final class IndexUpdate implements AutoCloseable {
         }
         workers.finish(change::flush);
         if (changesRecords && !followsLoad) {
-            set(
-                    IndexState.NEW_SOURCES_KEY,
-                    newSources.stream().map(source -> ":" + source).collect(Collectors.joining(" ")));
+            set(IndexState.NEW_SOURCES_KEY, differences.newSources());
         }
         noteCancellations();
         if (settling) {

@@ -90,4 +90,13 @@ class ServerTest extends Behaviour {
                 .isEqualTo("2 | 1 | 1 | 1");
         assertThat(ids(http.lookup("Kette"))).isEmpty();
     }
+
+    @Test
+    void aPageThatTheBrowserHasIsNotSentAgainUnderTheWeakTagOfAProxy() {
+        Http http = library.loadSample();
+        String tag = http.get("/assets/app.js").headers().firstValue("ETag").orElseThrow();
+        assertThat(http.get("/assets/app.js", "If-None-Match: W/" + tag.replace("W/", ""))
+                        .statusCode())
+                .isEqualTo(304);
+    }
 }

@@ -1,6 +1,7 @@
 package nomen.index.update;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,11 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nomen.authority.Authority;
 import nomen.authority.Rules;
 import nomen.authority.UnusableRecordException;
+import nomen.config.Setting;
 import nomen.index.Hashes;
 import nomen.index.IndexState;
 import nomen.index.IndexView;
@@ -36,6 +40,8 @@ public final class Differences implements AutoCloseable {
     private final Rules rules;
     private final Consumer<HeadingChange> log;
     private final Spool versions = new Spool();
+    private final Set<String> known = new HashSet<>();
+    private final Set<String> newSources = new TreeSet<>();
 
     /** For an id that was put again: how many of its versions are not the last. */
     private final Map<String, Integer> superseded = new HashMap<>();
@@ -56,18 +62,33 @@ public final class Differences implements AutoCloseable {
         this.log = log;
     }
 
-    /** A record of a source that is new to the index. */
-    public void noteNew(Authority authority, boolean first) {
-        if (first && added++ < EXAMPLES) {
-            example(
-                    authority.id(),
-                    Effect.Kind.ADDED,
-                    null,
-                    RecordVersion.headings(authority).stream().findFirst().orElse(null));
-        }
+    /** Only the records of these sources may differ from earlier ones. */
+    public void compareSources(Collection<String> sources) {
+        known.addAll(sources);
+    }
+
+    /** Takes the sources that {@link #newSources} gave for new ones still. */
+    public void continueFirstLoad(String sources) {
+        Setting.words(sources).forEach(source -> known.remove(source.substring(1)));
+    }
+
+    /** Those into which records were put for the first time, as a value for the index's state. */
+    public String newSources() {
+        return newSources.stream().map(source -> ":" + source).collect(Collectors.joining(" "));
     }
 
     public void note(MarcRecord marc, Authority authority, boolean first) {
+        if (!known.contains(authority.source())) {
+            newSources.add(authority.source());
+            if (first && added++ < EXAMPLES) {
+                example(
+                        authority.id(),
+                        Effect.Kind.ADDED,
+                        null,
+                        RecordVersion.of(marc, authority).heading());
+            }
+            return;
+        }
         versions.add(RecordVersion.of(marc, authority).pack());
         if (!authority.isLiving()) {
             retired.add(Hashes.of(authority.id()));

@@ -54,8 +54,9 @@ public final class PageRoutes {
                 throw new Problem(404, "there is no such file");
             }
             byte[] content = in.readAllBytes();
-            // Javalin answers 304 when the browser already has this tag.
-            context.header("ETag", "\"" + Integer.toHexString(Arrays.hashCode(content)) + "\"")
+            // Javalin answers 304 when the browser already has this tag. A proxy that compresses passes on only a weak
+            // one.
+            context.header("ETag", "W/\"" + Integer.toHexString(Arrays.hashCode(content)) + "\"")
                     .header("Cache-Control", "no-cache")
                     .header("Content-Security-Policy", POLICY)
                     .header("Referrer-Policy", "no-referrer")
