@@ -3,6 +3,7 @@ package nomen.cli;
 import java.util.List;
 import java.util.concurrent.Callable;
 import nomen.cli.option.IndexOptions;
+import nomen.cli.output.Table;
 import nomen.cli.output.Terminal;
 import nomen.server.Json;
 import nomen.text.Analysis;
@@ -35,6 +36,10 @@ final class AnalyzeCommand implements Callable<Integer> {
             Terminal.OUT.println(Json.text(analysis));
             return Main.DONE;
         }
+        if (Terminal.showsResults()) {
+            show(analysis);
+            return Main.DONE;
+        }
         Terminal.OUT.printf(ROW, "WORD", "PART", "SCRIPT", "FOLDED", "SPELLING KEYS", "SOUND KEYS");
         for (Analysis.Keyed word : analysis.words()) {
             Terminal.OUT.printf(
@@ -47,5 +52,19 @@ final class AnalyzeCommand implements Callable<Integer> {
                     String.join(" ", word.soundKeys()));
         }
         return Main.DONE;
+    }
+
+    private static void show(Analysis analysis) {
+        Table table = new Table(List.of("WORD", "PART", "SCRIPT", "KEYS"), Terminal.columns(), Terminal.OUT::println);
+        for (Analysis.Keyed word : analysis.words()) {
+            table.row(
+                    word.word(),
+                    String.valueOf(word.part()),
+                    String.valueOf(word.script()),
+                    "folded: " + word.folded());
+            table.row("", "", "", "spelling: " + String.join(" ", word.spellingKeys()));
+            table.row("", "", "", "sound: " + String.join(" ", word.soundKeys()));
+        }
+        table.flush();
     }
 }

@@ -1,11 +1,12 @@
 package nomen.cli;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
+import nomen.NomenException;
 import nomen.cli.option.IndexOptions;
 import nomen.cli.option.Overwriting;
+import nomen.cli.output.Count;
 import nomen.cli.output.Output;
 import nomen.cli.output.Progress;
 import nomen.cli.output.Terminal;
@@ -32,14 +33,18 @@ final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (Output.isStandard(file) && Terminal.showsResults()) {
+            throw new NomenException("a backup cannot be read on a terminal; name a file, or redirect the output");
+        }
         overwriting.checkBackup(file);
         AtomicLong count = new AtomicLong();
         try (NameIndex index = where.open();
                 IndexView view = index.view();
-                Progress progress = Progress.counting("Saving", 0)) {
-            Output.write(file, out -> count.set(Backup.write(view, out, progress)));
+                Progress progress = new Progress()) {
+            Output.writeRecords(
+                    file, out -> count.set(Backup.write(view, out, progress.begin("Saving", view.expectedRecords()))));
         }
-        Terminal.say(String.format(Locale.ROOT, "%,d records saved", count.get()));
+        Terminal.say(Count.of(count.get(), "record") + " saved");
         return Main.DONE;
     }
 }

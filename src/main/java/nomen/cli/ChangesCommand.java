@@ -57,11 +57,15 @@ final class ChangesCommand implements Callable<Integer> {
         out.check(List.of(), "a list of changes", START);
         try (NameIndex index = where.openCurrent();
                 AuthorityFile file = new AuthorityFile(index.view(), where.rules())) {
+            IndexOptions.warnOfSource(file.view(), source);
             Changes changes = new Changes(file, since, source);
             switch (format) {
                 case CSV -> out.sheet(changes::write);
                 case JSONL -> out.lines(line -> changes.forEachChange(change -> line.accept(Json.text(change))));
-                case TEXT -> out.lines(line -> changes.forEachChange(change -> line.accept(line(change))));
+                case TEXT ->
+                    out.lines(
+                            line -> changes.forEachChange(change -> line.accept(line(change))),
+                            "there are no changes to list");
             }
             return Main.DONE;
         }

@@ -24,7 +24,7 @@ final class DecideCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "A", description = "A record's id.")
     private String a;
 
-    @Parameters(index = "1", paramLabel = "B", description = "Another's.")
+    @Parameters(index = "1", paramLabel = "B", description = "The other record's id.")
     private String b;
 
     @Parameters(index = "2", paramLabel = "DECISION", description = "same, different or undecided.")

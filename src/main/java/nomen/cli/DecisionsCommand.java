@@ -53,9 +53,11 @@ final class DecisionsCommand implements Callable<Integer> {
                 case CSV -> out.sheet(list::writeMerges);
                 case JSON -> out.lines(line -> line.accept(Json.text(list)));
                 case TEXT ->
-                    out.lines(line -> list.decisions()
-                            .forEach(item ->
-                                    line.accept(line(item.made()) + (item.stands() ? "" : " (no longer stands)"))));
+                    out.lines(
+                            line -> list.decisions()
+                                    .forEach(item -> line.accept(
+                                            line(item.made()) + (item.stands() ? "" : " (no longer stands)"))),
+                            "nothing has been decided yet; see 'nomen decide --help'");
             }
             return Main.DONE;
         }

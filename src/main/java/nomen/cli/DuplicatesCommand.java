@@ -1,17 +1,22 @@
 package nomen.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 import nomen.Codes;
 import nomen.NomenException;
 import nomen.cli.option.IndexOptions;
 import nomen.cli.option.SheetOptions;
+import nomen.cli.output.Count;
+import nomen.cli.output.PairTable;
 import nomen.cli.output.Progress;
 import nomen.cli.output.Terminal;
 import nomen.duplicates.Assessment;
@@ -35,17 +40,20 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "duplicates",
         footer = {
+            "  nomen duplicates",
             "  nomen duplicates --output pairs.csv",
             "  nomen duplicates --source lc --source gnd --ignore judged.csv"
         },
         description = "Lists every pair of records that are, or may be, the same, best first.")
 final class DuplicatesCommand implements Callable<Integer> {
     enum Format {
+        TEXT,
         CSV,
         JSONL
     }
 
-    private static final Pattern START = Pattern.compile("(?i)\"?a\"?.\"?b\"?.\"?verdict|\\{\"a\":");
+    private static final Pattern START =
+            Pattern.compile("(?i)\"?a\"?.\"?b\"?.\"?verdict|\\{\"a\":|VERDICT +SCORE|No duplicates were");
     private static final List<String> COLUMNS =
             List.of("a", "b", "verdict", "score", "heading a", "heading b", "evidence");
 
@@ -55,8 +63,14 @@ final class DuplicatesCommand implements Callable<Integer> {
     @Mixin
     private SheetOptions out;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "csv (the default) or jsonl.")
-    private Format format = Format.CSV;
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, csv or jsonl. Default: text on a terminal, csv for a pipe or a file.")
+    private @Nullable Format format;
+
+    @Option(names = "--json", description = "The same as --format jsonl.")
+    private boolean json;
 
     @Option(
             names = {"--source", "--between"},
@@ -78,8 +92,6 @@ final class DuplicatesCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    private long pairs;
-
     @Override
     public Integer call() {
         if (queue) {
@@ -96,13 +108,17 @@ final class DuplicatesCommand implements Callable<Integer> {
                 AuthorityFile file = new AuthorityFile(index.view(), where.rules());
                 Sweep sweep = new Sweep(file, selection)) {
             chosen.forEach(source -> IndexOptions.checkSource(file.view(), source));
-            Progress.inPhases(phases -> {
+            long pairs;
+            try (Progress progress = new Progress()) {
                 long work = sweep.read(
-                        phases.begin("Reading", Status.of(file.view()).all()));
-                pairs = sweep.compare(phases.begin("Comparing", work));
-            });
-            write(sweep);
-            Terminal.say(String.format(Locale.ROOT, "%,d pairs", pairs));
+                        progress.begin("Reading", Status.of(file.view()).all()));
+                pairs = sweep.compare(progress.begin("Comparing", work));
+                LongConsumer written = progress.begin("Writing", pairs);
+                write(visitor -> sweep.forEachPair(visitor.andThen(pair -> written.accept(1))));
+            }
+            if (format() != Format.TEXT || !out.isShown()) {
+                Terminal.say(Count.of(pairs, "pair"));
+            }
             return Main.DONE;
         }
     }
@@ -113,25 +129,37 @@ final class DuplicatesCommand implements Callable<Integer> {
                     command.commandLine(), "--queue takes every pair, and so no --source, --ignore or --output");
         }
         try (NameIndex index = where.openCurrent()) {
-            Progress.inPhases(phases -> DuplicateScan.run(index, where.rules(), phases));
+            try (Progress progress = new Progress()) {
+                DuplicateScan.run(index, where.rules(), progress);
+            }
             try (IndexView view = index.view()) {
-                Terminal.OUT.printf(
-                        Locale.ROOT,
-                        "%,d pairs queued%n",
-                        requireNonNull(DuplicateScan.last(view)).queued());
+                Terminal.OUT.println(
+                        Count.of(requireNonNull(DuplicateScan.last(view)).queued(), "pair") + " queued");
             }
             return Main.DONE;
         }
     }
 
-    private void write(Sweep sweep) {
-        if (format == Format.JSONL) {
-            out.lines(line -> sweep.forEachPair(pair -> line.accept(Json.text(pair))));
-        } else {
-            out.sheet(sheet -> {
-                sheet.row(COLUMNS);
-                sweep.forEachPair(pair -> sheet.row(cells(pair)));
-            });
+    /** To choose a separator is to ask for CSV. */
+    private Format format() {
+        boolean separated = command.commandLine().getParseResult().hasMatchedOption("--separator");
+        return json ? Format.JSONL : requireNonNullElse(format, out.isShown() && !separated ? Format.TEXT : Format.CSV);
+    }
+
+    private void write(Consumer<Consumer<Sweep.Pair>> pairs) {
+        switch (format()) {
+            case TEXT ->
+                out.lines(line -> {
+                    PairTable table = new PairTable(Terminal.columns(), line);
+                    pairs.accept(table::add);
+                    table.finish();
+                });
+            case JSONL -> out.lines(line -> pairs.accept(pair -> line.accept(Json.text(pair))));
+            case CSV ->
+                out.sheet(sheet -> {
+                    sheet.row(COLUMNS);
+                    pairs.accept(pair -> sheet.row(cells(pair)));
+                });
         }
     }
 

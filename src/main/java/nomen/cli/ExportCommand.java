@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongConsumer;
 import nomen.authority.Authority;
 import nomen.authority.Conversion;
 import nomen.authority.Flavour;
@@ -15,6 +16,7 @@ import nomen.cli.option.Converters;
 import nomen.cli.option.IndexOptions;
 import nomen.cli.option.Overwriting;
 import nomen.cli.output.Output;
+import nomen.cli.output.Progress;
 import nomen.cli.output.Terminal;
 import nomen.index.NameIndex;
 import nomen.index.StoredRecord;
@@ -77,6 +79,7 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--output", paramLabel = "FILE", description = "Default: standard output.")
     private @Nullable Path output;
 
+    private final Progress progress = new Progress();
     private long refused;
 
     private interface RecordWriter {
@@ -89,11 +92,12 @@ final class ExportCommand implements Callable<Integer> {
                 output, format == Format.JSONLD || format == Format.SYNONYMS ? null : Container.valueOf(format.name()));
         // Only links need the index's keys; the stored records can be read in any index.
         try (NameIndex index = format == Format.JSONLD ? where.openCurrent() : where.open();
-                AuthorityFile file = new AuthorityFile(index.view(), where.rules())) {
+                AuthorityFile file = new AuthorityFile(index.view(), where.rules());
+                progress) {
             if (source != null) {
                 IndexOptions.checkSource(file.view(), source);
             }
-            Output.write(output, out -> {
+            Output.writeRecords(output, out -> {
                 switch (format) {
                     case JSONLD -> writeLinkedData(file, out);
                     case SYNONYMS -> writeSynonyms(file, out);
@@ -105,7 +109,9 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private void forEach(AuthorityFile file, RecordWriter writer) {
+        LongConsumer done = progress.begin("Exporting", file.view().expectedRecords());
         file.view().forEachRecord(stored -> {
+            done.accept(1);
             try {
                 if (source == null || source.equals(stored.source())) {
                     writer.write(stored);
@@ -148,12 +154,17 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private void writeSynonyms(AuthorityFile file, OutputStream out) {
-        Synonyms.write(file.view(), file.rules(), source, line -> {
-            try {
-                out.write((line + "\n").getBytes(UTF_8));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        Synonyms.write(
+                file.view(),
+                file.rules(),
+                source,
+                line -> {
+                    try {
+                        out.write((line + "\n").getBytes(UTF_8));
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                progress);
     }
 }

@@ -79,7 +79,7 @@ final class HarvestCommand implements Callable<Integer> {
         }
         LoadReport report;
         try (NameIndex index = where.openToWrite();
-                Progress progress = Progress.counting("Pages", 0)) {
+                Progress progress = new Progress()) {
             report = new Harvester(index, where.rules(), Terminal::say, where.workFolder("harvest"))
                     .harvest(request, options, progress);
         }

@@ -9,6 +9,7 @@ import nomen.cli.option.FilterOptions;
 import nomen.cli.option.IndexOptions;
 import nomen.cli.output.CatalogueText;
 import nomen.cli.output.Terminal;
+import nomen.index.IndexView;
 import nomen.index.NameIndex;
 import nomen.search.Presentation;
 import nomen.search.Search;
@@ -87,6 +88,11 @@ final class LookupCommand implements Callable<Integer> {
                     explain,
                     SearchRequest.Extra.of(group, facets));
             Search.Lookup reply = new Search(index, where.rules()).lookup(request);
+            if (reply.hits().isEmpty()) {
+                try (IndexView view = index.view()) {
+                    IndexOptions.warnOfSource(view, filters.source());
+                }
+            }
             Terminal.OUT.println(json ? Json.text(reply) : CatalogueText.of(reply));
             return Main.DONE;
         }

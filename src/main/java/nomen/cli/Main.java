@@ -39,7 +39,8 @@ import picocli.CommandLine.ScopeType;
             ReindexCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            CompletionCommand.class
+            CompletionCommand.class,
+            HelpCommand.class
         })
 public final class Main {
     @Internal
@@ -51,6 +52,9 @@ public final class Main {
     @Internal
     public static final int SOME_REJECTED = 3;
 
+    /** The least that picocli can lay out. */
+    private static final int NARROWEST_HELP = 55;
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -60,6 +64,7 @@ public final class Main {
     private static int run(String[] arguments) {
         // Lucene reports on the JVM's features at every start.
         java.util.logging.LogManager.getLogManager().reset();
+        Terminal.prepare();
         CommandLine line = new CommandLine(new Main())
                 .setOut(Terminal.OUT)
                 .setErr(Terminal.ERR)
@@ -67,6 +72,9 @@ public final class Main {
                 .setParameterExceptionHandler(Main::wrongUsage)
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure));
         Converters.register(line);
+        if (Terminal.showsResults() || (arguments.length == 0 && Terminal.isWatched())) {
+            line.setUsageHelpWidth(Math.max(NARROWEST_HELP, Math.min(Terminal.columns(), line.getUsageHelpWidth())));
+        }
 
         try {
             if (arguments.length == 0) {
@@ -83,7 +91,7 @@ public final class Main {
     }
 
     private static int wrongUsage(CommandLine.ParameterException failure, String[] arguments) {
-        Terminal.say(String.valueOf(failure.getMessage()));
+        Terminal.say(WrongUsage.describe(failure));
         CommandLine.UnmatchedArgumentException.printSuggestions(failure, Terminal.ERR);
         Terminal.ERR.println("Try '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return WRONG_USAGE;

@@ -1,9 +1,9 @@
 package nomen.cli;
 
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import nomen.cli.option.Converters;
 import nomen.cli.option.IndexOptions;
+import nomen.cli.output.Count;
 import nomen.cli.output.Terminal;
 import nomen.index.IndexView;
 import nomen.index.NameIndex;
@@ -35,8 +35,7 @@ final class ReindexCommand implements Callable<Integer> {
             index.view().close();
             where.rebuild(index, new UpdateOptions(UpdateOptions.Rebuild.ALWAYS, collation, null));
             try (IndexView view = index.view()) {
-                Terminal.OUT.printf(
-                        Locale.ROOT, "%,d records reindexed%n", Status.of(view).all());
+                Terminal.OUT.println(Count.of(Status.of(view).all(), "record") + " reindexed");
             }
             return Main.DONE;
         }

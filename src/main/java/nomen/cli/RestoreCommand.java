@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import nomen.NomenException;
 import nomen.cli.option.IndexOptions;
+import nomen.cli.output.Count;
 import nomen.cli.output.Progress;
 import nomen.cli.output.Terminal;
 import nomen.index.Backup;
@@ -33,16 +33,20 @@ final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Input> inputs = Input.of(List.of(file));
+        if (inputs.size() > 1) {
+            throw new NomenException(file + " is a folder; name the backup in it that is to be restored");
+        }
         long count;
         try (NameIndex index = where.openToReplace();
-                Progress progress = Progress.reading(inputs);
+                Progress progress = new Progress();
                 InputStream in = inputs.get(0).opener().open()) {
-            count = Backup.restoreWith(new CountingStream(in, progress), index, where::rulesOr);
+            count = Backup.restoreWith(
+                    new CountingStream(in, progress.reading(inputs.get(0).size())), index, where::rulesOr, progress);
             Succession.settle(index, where.rules());
         } catch (IOException e) {
             throw NomenException.cannot("restore " + file, e);
         }
-        Terminal.OUT.printf(Locale.ROOT, "%,d records restored%n", count);
+        Terminal.OUT.println(Count.of(count, "record") + " restored");
         return Main.DONE;
     }
 }

@@ -28,7 +28,9 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     private LoadingOptions loading;
 
-    @Parameters(paramLabel = "PATH", description = "Files or folders to index first.")
+    @Parameters(
+            paramLabel = "PATH",
+            description = "Files or folders to index first. With none, it serves the index as it is.")
     private List<Path> paths = List.of();
 
     @Override

@@ -16,10 +16,12 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import nomen.Codes;
 import nomen.NomenException;
+import nomen.Phases;
 import nomen.cli.option.Converters;
 import nomen.cli.option.IndexOptions;
 import nomen.cli.option.ReadingOptions;
 import nomen.cli.output.Output;
+import nomen.cli.output.Progress;
 import nomen.index.NameIndex;
 import nomen.ingest.Input;
 import nomen.search.AuthorityFile;
@@ -84,11 +86,12 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() {
         List<Input> inputs = Input.of(paths);
         if (!paths.isEmpty()) {
-            return report(out -> validator().validate(inputs, out));
+            return report((out, phases) -> validator().validate(inputs, out, phases));
         }
         try (NameIndex index = where.openCurrent();
                 AuthorityFile file = new AuthorityFile(index.view(), where.rules())) {
-            return report(out -> validator().validate(file, out, records -> {}));
+            return report((out, phases) -> validator()
+                    .validate(file, out, phases.begin("Checking", file.view().expectedRecords())));
         }
     }
 
@@ -97,7 +100,13 @@ final class ValidateCommand implements Callable<Integer> {
     }
 
     private interface Validation {
-        Summary run(Consumer<Finding> out);
+        Summary run(Consumer<Finding> out, Phases phases);
+
+        default Summary run(Consumer<Finding> out) {
+            try (Progress progress = new Progress()) {
+                return run(out, progress);
+            }
+        }
     }
 
     private int report(Validation validation) {

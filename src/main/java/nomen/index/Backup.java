@@ -26,6 +26,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 import nomen.Internal;
+import nomen.Phases;
 import nomen.authority.Rules;
 
 /**
@@ -108,13 +109,13 @@ public final class Backup {
 
     /** Makes the backup the index's whole content, all or nothing. Returns the number of records. */
     public static long restore(InputStream stream, NameIndex index, Rules rules) throws IOException {
-        return restoreWith(stream, index, state -> rules);
+        return restoreWith(stream, index, state -> rules, Phases.NONE);
     }
 
     /** The same, with rules that are chosen by the state in the backup, which has its configuration. */
     @Internal
-    public static long restoreWith(InputStream stream, NameIndex index, Function<IndexState, Rules> rules)
-            throws IOException {
+    public static long restoreWith(
+            InputStream stream, NameIndex index, Function<IndexState, Rules> rules, Phases phases) throws IOException {
         try {
             MessageDigest digest = digest();
             DataInputStream in = new DataInputStream(new java.security.DigestInputStream(
@@ -126,7 +127,7 @@ public final class Backup {
             }
             IndexState state = state(entry(in));
             try (IndexUpdate update = IndexUpdate.begin(
-                    index, rules.apply(state), UpdateOptions.of(UpdateOptions.Rebuild.DISCARD), none -> {})) {
+                    index, rules.apply(state), UpdateOptions.of(UpdateOptions.Rebuild.DISCARD), phases)) {
                 state.properties().forEach(update::set);
                 long count = 0;
                 for (byte[] record = entry(in); record.length > 0; record = entry(in), count++) {

@@ -16,6 +16,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import nomen.Internal;
 import nomen.NomenException;
+import nomen.Phases;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
 import nomen.authority.Identity;
@@ -43,6 +44,7 @@ public final class IndexUpdate implements AutoCloseable {
 
     private final Rules rules;
     private final IndexChange change;
+    private final Phases phases;
     private final Workers workers = new Workers();
     private final Map<String, String> properties = new TreeMap<>();
     private final LongSet ids = new LongSet();
@@ -78,7 +80,8 @@ public final class IndexUpdate implements AutoCloseable {
     /** The ids of the records that may have been cancelled by another. */
     private final Set<String> dependents = new HashSet<>();
 
-    private IndexUpdate(IndexChange change, Rules rules) {
+    private IndexUpdate(IndexChange change, Rules rules, Phases phases) {
+        this.phases = phases;
         this.change = change;
         this.rules = rules;
         entries = new Entries(change, workers, properties);
@@ -93,21 +96,28 @@ public final class IndexUpdate implements AutoCloseable {
 
     /** Starts an update that only tells its {@link #effect}. */
     @Internal
-    public static IndexUpdate dryRun(NameIndex index, Rules rules, UpdateOptions options) {
-        return begin(new DryChange(index), rules, options, rebuilt -> {});
+    public static IndexUpdate dryRun(NameIndex index, Rules rules, UpdateOptions options, Phases phases) {
+        return begin(new DryChange(index), rules, options, rebuilt -> {}, phases);
     }
 
     /** Starts an update, first rebuilding the index from its stored records where the options call for that. */
     public static IndexUpdate begin(NameIndex index, Rules rules, UpdateOptions options, LongConsumer rebuilt) {
-        return begin(
-                options.rebuild() == UpdateOptions.Rebuild.DISCARD ? index.replacement() : index.change(),
-                rules,
-                options,
-                rebuilt);
+        return begin(change(index, options), rules, options, rebuilt, Phases.NONE);
     }
 
-    private static IndexUpdate begin(IndexChange change, Rules rules, UpdateOptions options, LongConsumer rebuilt) {
-        IndexUpdate update = new IndexUpdate(change, rules);
+    /** The same, telling of the phases that the update goes through by itself: rebuilding, comparing and writing. */
+    @Internal
+    public static IndexUpdate begin(NameIndex index, Rules rules, UpdateOptions options, Phases phases) {
+        return begin(change(index, options), rules, options, rebuilt -> {}, phases);
+    }
+
+    private static IndexChange change(NameIndex index, UpdateOptions options) {
+        return options.rebuild() == UpdateOptions.Rebuild.DISCARD ? index.replacement() : index.change();
+    }
+
+    private static IndexUpdate begin(
+            IndexChange change, Rules rules, UpdateOptions options, LongConsumer rebuilt, Phases phases) {
+        IndexUpdate update = new IndexUpdate(change, rules, phases);
         try {
             update.prepare(options, rebuilt);
             return update;
@@ -161,6 +171,7 @@ public final class IndexUpdate implements AutoCloseable {
             });
         }
         if (copies || (source != null && before.sources().contains(source))) {
+            LongConsumer progress = rebuilt.andThen(beginPass(rebuild ? "Rebuilding" : "Reading the index", before));
             before.forEachRecord(stored -> {
                 if (stored.cancelled()) {
                     dependents.add(idOf(stored));
@@ -170,7 +181,7 @@ public final class IndexUpdate implements AutoCloseable {
                 } else if (copies) {
                     restore(stored);
                 }
-                rebuilt.accept(1);
+                progress.accept(1);
             });
         }
         if (copies) {
@@ -183,6 +194,10 @@ public final class IndexUpdate implements AutoCloseable {
             set(IndexState.RESETTLE_KEY, "true");
         }
         cancellations = new Cancellations(!outdated && properties.containsKey(IndexState.FORMER_KEY) ? before : null);
+    }
+
+    private LongConsumer beginPass(String task, IndexView before) {
+        return phases.begin(task, phases == Phases.NONE ? 0 : before.expectedRecords());
     }
 
     /** A configuration that cannot read the record any more still replaces it. */
@@ -223,9 +238,11 @@ public final class IndexUpdate implements AutoCloseable {
     public Effect effect() {
         IndexView before = before();
         if (effect == null && before != null) {
-            differences.compareWith(before);
+            differences.compareWith(before, phases);
             if (removed > 0) {
+                LongConsumer progress = beginPass("Removing", before);
                 before.forEachRecord(stored -> {
+                    progress.accept(1);
                     if (stored.source().equals(replacedSource) && !hasPut(idOf(stored))) {
                         differences.noteRemoved(stored);
                     }
@@ -391,6 +408,7 @@ public final class IndexUpdate implements AutoCloseable {
         if (effect().headings() > 0) {
             entries.removeOlder(Entry.Kind.CHANGE, Instant.now().minus(HeadingChange.KEPT));
         }
+        phases.begin("Writing the index");
         workers.finish(change::flush);
         if (changesRecords && !followsLoad) {
             set(

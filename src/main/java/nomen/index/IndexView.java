@@ -88,6 +88,21 @@ public interface IndexView extends AutoCloseable {
     /** How many names have each key that starts with the prefix. */
     SortedMap<String, Long> countKeys(String prefix);
 
+    /** How many records {@link #forEachRecord} will visit, for progress. 0 if the keys are too old or damaged to tell. */
+    @Internal
+    default long expectedRecords() {
+        try {
+            return state().format() == IndexState.FORMAT
+                    ? countKeys(Keys.TALLY).values().stream()
+                            .mapToLong(Long::longValue)
+                            .sum()
+                    : 0;
+        } catch (RuntimeException e) {
+            // The stored records may still be whole, and a rebuild from them mends the keys.
+            return 0;
+        }
+    }
+
     /** The names of the sources; the empty name is that of records loaded without one. */
     List<String> sources();
 

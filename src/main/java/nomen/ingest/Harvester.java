@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import nomen.Internal;
 import nomen.NomenException;
+import nomen.Phases;
 import nomen.Scratch;
 import nomen.authority.Rules;
 import nomen.index.Hashes;
@@ -79,6 +80,17 @@ public final class Harvester {
     }
 
     public LoadReport harvest(Request request, LoadOptions options, LongConsumer pagesFetched) {
+        return harvest(request, options, pagesFetched, Phases.NONE);
+    }
+
+    /** The same, telling of each phase. */
+    @Internal
+    public LoadReport harvest(Request request, LoadOptions options, Phases phases) {
+        return harvest(request, options, pages -> {}, phases);
+    }
+
+    private LoadReport harvest(Request request, LoadOptions options, LongConsumer pagesFetched, Phases phases) {
+        phases.begin("Asking the repository");
         String key = IndexState.ofSource(
                 options.source(), "harvested " + request.url() + " " + requireNonNullElse(request.set(), ""));
         IndexState state = index.state();
@@ -91,17 +103,21 @@ public final class Harvester {
             Path folder = requireNonNullElse(unfinished, scratch.folder()).resolve(Long.toHexString(Hashes.of(key)));
             try (HarvestProgress progress = new HarvestProgress(folder, arguments + " " + replaces)) {
                 String started =
-                        new PageFetcher(client, arguments, progress, replaces, messages).fetchAll(pagesFetched);
+                        new PageFetcher(client, arguments, progress, replaces, messages).fetchAll(pagesFetched, phases);
                 List<Input> pages = IntStream.range(0, progress.pages())
                         .mapToObj(page -> new Input(
-                                "page " + (page + 1), 0, true, () -> Files.newInputStream(progress.page(page))))
+                                "page " + (page + 1),
+                                progress.page(page).toFile().length(),
+                                true,
+                                () -> Files.newInputStream(progress.page(page))))
                         .toList();
                 if (pages.isEmpty() && replaces) {
                     throw new NomenException("the repository has no records, so the source was not replaced");
                 }
                 String reached =
                         request.until() != null && request.until().compareTo(started) < 0 ? request.until() : started;
-                LoadReport report = new Loader(index, rules).load(pages, options, bytes -> {}, Map.of(key, reached));
+                LoadReport report =
+                        new Loader(index, rules, phases).load(pages, options, bytes -> {}, Map.of(key, reached));
                 progress.forget();
                 return report;
             } catch (IOException e) {

@@ -1,5 +1,6 @@
 package nomen.ingest;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import nomen.Internal;
 import nomen.NomenException;
 import nomen.index.lucene.LuceneIndex;
 import nomen.marc.CountingStream;
@@ -36,7 +38,7 @@ public record Input(String name, long size, boolean optional, Opener opener) {
         for (Path path : paths) {
             try {
                 if (path.toString().equals("-")) {
-                    inputs.add(new Input("standard input", 0, false, () -> System.in));
+                    inputs.add(new Input("standard input", redirectedSize(), false, () -> System.in));
                 } else if (!Files.isDirectory(path)) {
                     inputs.add(file(path, false));
                 } else if (!addFolder(path, inputs, new HashSet<>())) {
@@ -47,6 +49,18 @@ public record Input(String name, long size, boolean optional, Opener opener) {
             }
         }
         return inputs;
+    }
+
+    /** Standard input has a size only where it comes straight from a file. */
+    private static long redirectedSize() {
+        File in = new File("/dev/stdin");
+        return in.isFile() ? in.length() : 0;
+    }
+
+    /** In bytes, as far as it is known. */
+    @Internal
+    public static long totalSize(List<Input> inputs) {
+        return inputs.stream().mapToLong(Input::size).sum();
     }
 
     private static Input file(Path path, boolean optional) throws IOException {

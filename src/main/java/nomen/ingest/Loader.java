@@ -6,6 +6,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import nomen.BadInputException;
 import nomen.Internal;
+import nomen.Phases;
 import nomen.authority.RecordStatus;
 import nomen.authority.Rules;
 import nomen.index.IndexUpdate;
@@ -18,8 +19,16 @@ import org.jspecify.annotations.Nullable;
 public final class Loader {
     private final NameIndex index;
     private final Rules rules;
+    private final Phases phases;
 
     public Loader(NameIndex index, Rules rules) {
+        this(index, rules, Phases.NONE);
+    }
+
+    /** One that tells of each phase of a load. */
+    @Internal
+    public Loader(NameIndex index, Rules rules, Phases phases) {
+        this.phases = phases;
         this.index = index;
         this.rules = rules;
     }
@@ -32,7 +41,7 @@ public final class Loader {
     /** What {@link #load} would report. It changes nothing, and does not wait for a writer. */
     @Internal
     public LoadReport dryRun(List<Input> inputs, LoadOptions options, LongConsumer progress) {
-        try (IndexUpdate update = IndexUpdate.dryRun(index, rules, options.update())) {
+        try (IndexUpdate update = IndexUpdate.dryRun(index, rules, options.update(), phases)) {
             return read(inputs, options, progress, update, new Deletions(rules, options.source()), false);
         }
     }
@@ -41,7 +50,7 @@ public final class Loader {
     LoadReport load(List<Input> inputs, LoadOptions options, LongConsumer progress, Map<String, String> state) {
         Deletions deletions = new Deletions(rules, options.source());
         LoadReport report;
-        try (IndexUpdate update = IndexUpdate.begin(index, rules, options.update(), rebuilt -> {})) {
+        try (IndexUpdate update = IndexUpdate.begin(index, rules, options.update(), phases)) {
             report = read(inputs, options, progress, update, deletions, !state.isEmpty());
             if (deletions.isEmpty()) {
                 state.forEach(update::set);
@@ -74,7 +83,8 @@ public final class Loader {
         LoadReport report;
         try (Rejects rejects = new Rejects(options.rejects())) {
             Intake intake = new Intake(update, rules, options, rejects, deletions);
-            inputs.forEach(input -> intake.read(input, progress));
+            LongConsumer bytes = progress.andThen(phases.reading(Input.totalSize(inputs)));
+            inputs.forEach(input -> intake.read(input, bytes));
             report = intake.report();
         }
         if (report.stored() + report.deleted() == 0 && (!mayBeEmpty || report.rejected() > 0)) {

@@ -5,9 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nomen.Internal;
+import nomen.Phases;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
 import nomen.authority.EntityType;
@@ -34,17 +38,28 @@ public final class Synonyms {
 
     /** With a null source, for all of them. */
     public static void write(IndexView view, Rules rules, @Nullable String source, Consumer<String> lines) {
+        write(view, rules, source, lines, Phases.NONE);
+    }
+
+    /** The same, telling of its two passes. */
+    @Internal
+    public static void write(
+            IndexView view, Rules rules, @Nullable String source, Consumer<String> lines, Phases phases) {
+        long records = view.expectedRecords();
         Synonyms synonyms = new Synonyms(rules);
-        Consumer<Consumer<Authority>> pass = visitor -> view.forEachRecord(stored -> {
+        BiConsumer<LongConsumer, Consumer<Authority>> pass = (progress, visitor) -> view.forEachRecord(stored -> {
+            progress.accept(1);
             Authority authority = source == null || source.equals(stored.source()) ? stored.authority(rules) : null;
             if (authority != null && authority.isLiving() && authority.kind() == RecordKind.AUTHORITY) {
                 visitor.accept(authority);
             }
         });
-        pass.accept(synonyms::count);
-        pass.accept(authority -> Optional.of(synonyms.line(authority))
-                .filter(line -> !line.isEmpty())
-                .ifPresent(lines));
+        pass.accept(phases.begin("Reading", records), synonyms::count);
+        pass.accept(
+                phases.begin("Exporting", records),
+                authority -> Optional.of(synonyms.line(authority))
+                        .filter(line -> !line.isEmpty())
+                        .ifPresent(lines));
     }
 
     private void count(Authority authority) {

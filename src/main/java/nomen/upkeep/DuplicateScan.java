@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import nomen.Phases;
 import nomen.authority.Rules;
 import nomen.duplicates.JudgedPairs;
 import nomen.duplicates.Sweep;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import nomen.Codes;
+import nomen.Phases;
 import nomen.authority.Rules;
 import nomen.index.Entry;
 import nomen.index.IndexUpdate;

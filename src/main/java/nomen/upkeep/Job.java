@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import nomen.NomenException;
+import nomen.Phases;
 import org.jspecify.annotations.Nullable;
 
 /** One kind of long work, run in the background and never twice at once. Thread-safe. */

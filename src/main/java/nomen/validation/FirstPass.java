@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import nomen.NomenException;
 import nomen.authority.Authority;
 import nomen.authority.Flavour;
@@ -52,11 +53,11 @@ final class FirstPass implements RecordSink {
     }
 
     /** Returns how many records there were. Fails if a named input, or all of them, have no authority record. */
-    long read(List<Input> inputs, @Nullable Encoding encoding) {
+    long read(List<Input> inputs, @Nullable Encoding encoding, LongConsumer progress) {
         for (Input input : inputs) {
             recognisedBefore = recognised;
             firstCause = input.optional() ? firstCause : null;
-            input.read(this, encoding, bytes -> {});
+            input.read(this, encoding, progress);
             if (!input.optional() && recognised == recognisedBefore) {
                 throw unusable(input.name());
             }

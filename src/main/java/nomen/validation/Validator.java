@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import nomen.Internal;
+import nomen.Phases;
 import nomen.Scratch;
 import nomen.authority.Authority;
 import nomen.authority.Flavour;
@@ -37,18 +38,28 @@ public record Validator(
      * input holds no authority record.
      */
     public Summary validate(List<Input> inputs, Consumer<Finding> out) {
+        return validate(inputs, out, Phases.NONE);
+    }
+
+    /** The same, telling of each phase. */
+    @Internal
+    public Summary validate(List<Input> inputs, Consumer<Finding> out, Phases phases) {
         Findings findings = new Findings(rules.config(), ignored, out);
         try (Scratch scratch = new Scratch("nomen-validate");
                 NameIndex index = new LuceneIndex(scratch.folder(), message -> {})) {
             long records;
             try (IndexUpdate update =
                     IndexUpdate.begin(index, rules, UpdateOptions.of(UpdateOptions.Rebuild.DISCARD), rebuilt -> {})) {
-                records = new FirstPass(rules, flavour, update, findings).read(inputs, encoding);
+                records = new FirstPass(rules, flavour, update, findings)
+                        .read(inputs, encoding, phases.reading(Input.totalSize(inputs)));
+                phases.begin("Sorting");
                 update.commit();
             }
             try (AuthorityFile file = new AuthorityFile(index.view(), rules)) {
                 ConflictCheck conflicts = new ConflictCheck(file, other -> ", at " + Origins.of(other));
+                LongConsumer progress = phases.begin("Checking", file.view().expectedRecords());
                 file.view().forEachRecord(stored -> {
+                    progress.accept(1);
                     Authority authority = stored.authority(rules);
                     checkAgainstOthers(
                             new AuthorityFile.Held(stored, authority),

@@ -12,6 +12,8 @@ import nomen.testing.Program;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
     private Program nomen;
@@ -52,6 +54,35 @@ class CommandLineTest {
             assertThat(at(demo.http().lookup("Samuel Clemens"), "/hits/0/heading"))
                     .contains("Clemens");
         }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            serach x            | there is no command 'serach'
+            --index x status    | name the command first, and then its options, such as '--index'
+            status --all        | status has no option '--all'
+            export out.xml      | 'out.xml' was not expected; to write a file, give --output out.xml
+            changes --format x  | --format must be one of text, csv, jsonl, not 'x'
+            decide 1 2 yes      | DECISION must be one of same, different, undecided, not 'yes'
+            """)
+    void wrongUsageIsToldInAUsersWords(String arguments, String message) throws Exception {
+        Program.Result result = nomen.run((Object[]) arguments.split(" ", -1));
+        assertThat(result.err()).startsWith("nomen: " + message + "\n");
+        assertThat(result.status()).isEqualTo(2);
+    }
+
+    @Test
+    void aSourceThatIsNotThereIsNamedAsTheReasonForFindingNothing() throws Exception {
+        nomen.run("index", nomen.file("names.xml", person("1", "Kette, Dragotin")));
+        assertThat(nomen.run("lookup", "--source", "lc", "kette").err())
+                .isEqualTo("nomen: the index has no source 'lc'; its records were loaded without --source\n");
+    }
+
+    @Test
+    void restoreDoesNotChooseAmongTheFilesOfAFolder() throws Exception {
+        nomen.file("monday.backup");
+        nomen.file("tuesday.backup");
+        assertThat(nomen.run("restore", ".").err()).contains("is a folder; name the backup");
     }
 
     @Test

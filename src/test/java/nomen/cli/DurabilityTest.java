@@ -141,7 +141,7 @@ class DurabilityTest {
         Program.Result rebuilt = nomen.run("lookup", "Kette");
         assertThat(rebuilt.err()).contains("rebuilding");
         assertThat(rebuilt.out()).contains("Kette, Dragotin");
-        assertThat(nomen.run("reindex")).isEqualTo(new Program.Result(0, "1 records reindexed\n", ""));
+        assertThat(nomen.run("reindex")).isEqualTo(new Program.Result(0, "1 record reindexed\n", ""));
         relabel("format", "99");
         assertThat(nomen.run("reindex").err()).contains("format 99, from a newer Nomen");
     }

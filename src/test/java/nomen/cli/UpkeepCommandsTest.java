@@ -26,7 +26,7 @@ class UpkeepCommandsTest {
         assertThat(nomen.run("changes", "--since", "2020-01-01").out())
                 .hasLineCount(1)
                 .contains("Murn, J. → Murn, Josip");
-        assertThat(nomen.run("duplicates", "--queue").out()).isEqualTo("1 pairs queued\n");
+        assertThat(nomen.run("duplicates", "--queue").out()).isEqualTo("1 pair queued\n");
         assertThat(nomen.run("decide", "1", "2", "same", "--keep", "2").out()).contains("keep 2");
         assertThat(nomen.run("decisions", "--format", "csv").out()).contains("\r\n2,1,");
         assertThat(nomen.run("lookup", "--group", "--facets", "Kette").out()).contains("The same as: 2", "1 in all");

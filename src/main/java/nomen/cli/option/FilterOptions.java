@@ -29,7 +29,7 @@ public final class FilterOptions implements Filters.Parameters {
     @Option(names = "--born", paramLabel = "YEARS", description = "A year, or a span such as 1800-1850.")
     private @Nullable String born;
 
-    @Option(names = "--died", paramLabel = "YEARS", description = "The same.")
+    @Option(names = "--died", paramLabel = "YEARS", description = "A year or a span, as for --born.")
     private @Nullable String died;
 
     @Option(names = "--country", paramLabel = "CODE", description = "The entity's country, such as SI or svn.")
@@ -40,6 +40,10 @@ public final class FilterOptions implements Filters.Parameters {
 
     @Option(names = "--gender", paramLabel = "GENDER", description = "female, male, other or unknown.")
     private @Nullable String gender;
+
+    public @Nullable String source() {
+        return source;
+    }
 
     public Scope scope(Rules rules) {
         return Scope.of(source, Filters.of(this, rules.languages()));

@@ -171,16 +171,30 @@ public final class IndexOptions {
 
     public static void checkSource(IndexView view, String source) {
         if (!view.sources().contains(source)) {
-            throw new NomenException(
-                    "the index has no source '" + source + "'; it has '" + String.join("', '", view.sources()) + "'");
+            throw new NomenException(noSuchSource(view, source));
         }
     }
 
-    public void rebuild(NameIndex index, UpdateOptions options) {
-        try (Progress progress = Progress.counting("Rebuilding", 0);
-                IndexUpdate update = IndexUpdate.begin(index, rules(), options, progress)) {
-            update.commit();
+    /** For a command whose answer is then empty, and no failure. */
+    public static void warnOfSource(IndexView view, @Nullable String source) {
+        if (source != null && !view.sources().contains(source)) {
+            Terminal.say(noSuchSource(view, source));
         }
-        Succession.settle(index, rules());
+    }
+
+    private static String noSuchSource(IndexView view, String source) {
+        return "the index has no source '" + source + "'; "
+                + (view.sources().equals(List.of(""))
+                        ? "its records were loaded without --source"
+                        : "it has '" + String.join("', '", view.sources()) + "'");
+    }
+
+    public void rebuild(NameIndex index, UpdateOptions options) {
+        try (Progress progress = new Progress()) {
+            try (IndexUpdate update = IndexUpdate.begin(index, rules(), options, progress)) {
+                update.commit();
+            }
+            Succession.settle(index, rules());
+        }
     }
 }

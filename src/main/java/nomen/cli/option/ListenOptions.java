@@ -2,6 +2,7 @@ package nomen.cli.option;
 
 import java.util.function.Consumer;
 import nomen.authority.Rules;
+import nomen.cli.output.Progress;
 import nomen.cli.output.Terminal;
 import nomen.index.NameIndex;
 import nomen.server.PublicAddress;
@@ -32,11 +33,15 @@ public final class ListenOptions {
     /** Serves until the process is told to stop, then runs {@code cleanUp}. */
     public void serve(NameIndex index, Rules rules, Consumer<String> started, Runnable cleanUp)
             throws InterruptedException {
-        Server server = Server.start(
-                index,
-                rules,
-                new ServerOptions(
-                        host, port, new Staff(System.getenv("NOMEN_STAFF_TOKEN")), new PublicAddress(baseUrl)));
+        Server server;
+        try (Progress progress = new Progress()) {
+            progress.begin("Starting");
+            server = Server.start(
+                    index,
+                    rules,
+                    new ServerOptions(
+                            host, port, new Staff(System.getenv("NOMEN_STAFF_TOKEN")), new PublicAddress(baseUrl)));
+        }
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.close();
             index.close();

@@ -63,17 +63,17 @@ public final class LoadingOptions {
     }
 
     public LoadReport load(NameIndex index, Rules rules, List<Input> inputs) {
-        return read(inputs, progress -> new Loader(index, rules).load(inputs, options(rules), progress));
+        return read(index, rules, loader -> loader.load(inputs, options(rules), bytes -> {}));
     }
 
     public LoadReport dryRun(NameIndex index, Rules rules, List<Input> inputs) {
-        return read(inputs, progress -> new Loader(index, rules).dryRun(inputs, options(rules), progress));
+        return read(index, rules, loader -> loader.dryRun(inputs, options(rules), bytes -> {}));
     }
 
-    private static LoadReport read(List<Input> inputs, Function<Progress, LoadReport> load) {
+    private static LoadReport read(NameIndex index, Rules rules, Function<Loader, LoadReport> load) {
         LoadReport report;
-        try (Progress progress = Progress.reading(inputs)) {
-            report = load.apply(progress);
+        try (Progress progress = new Progress()) {
+            report = load.apply(new Loader(index, rules, progress));
         }
         report.problems().forEach(problem -> Terminal.say(problem.describe()));
         return report;

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import nomen.cli.output.Output;
+import nomen.cli.output.Terminal;
 import nomen.ingest.Input;
 import nomen.upkeep.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +35,22 @@ public final class SheetOptions {
         overwriting.checkReport(output, inputs, name, start);
     }
 
+    /** Whether the report goes straight to a person. */
+    public boolean isShown() {
+        return Output.isStandard(output) && Terminal.showsResults();
+    }
+
     public void sheet(Consumer<Sheet> rows) {
         Output.write(output, out -> rows.accept(new Sheet(out, separator)));
+    }
+
+    /** Lines for a person, who is told on a terminal if there are none. */
+    public void lines(Consumer<Consumer<String>> lines, String ifNone) {
+        AtomicBoolean any = new AtomicBoolean();
+        lines(line -> lines.accept(line.andThen(text -> any.set(true))));
+        if (!any.get() && isShown()) {
+            Terminal.say(ifNone);
+        }
     }
 
     /** Other forms than CSV, line by line. */
@@ -44,6 +60,9 @@ public final class SheetOptions {
                 out -> lines.accept(line -> {
                     try {
                         out.write((line + "\n").getBytes(java.nio.charset.StandardCharsets.UTF_8));
+                        if (isShown()) {
+                            out.flush();
+                        }
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }

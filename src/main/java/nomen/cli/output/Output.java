@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -24,11 +22,24 @@ public final class Output {
 
     private Output() {}
 
+    public static boolean isStandard(@Nullable Path file) {
+        return file == null || file.toString().equals("-");
+    }
+
+    /** For a report. */
     public static void write(@Nullable Path file, Body body) {
-        boolean standard = file == null || file.toString().equals("-");
+        write(file, false, body);
+    }
+
+    public static void writeRecords(@Nullable Path file, Body body) {
+        write(file, true, body);
+    }
+
+    private static void write(@Nullable Path file, boolean records, Body body) {
+        boolean standard = isStandard(file);
         try {
             if (file == null || standard) {
-                OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+                OutputStream out = new BufferedOutputStream(Screen.results(records), 1 << 16);
                 body.write(out);
                 out.flush();
             } else if (Files.exists(file) && !Files.isRegularFile(file)) {
@@ -47,7 +58,7 @@ public final class Output {
 
     /** Runs the body in any case, but keeps what it writes only if a file is named. */
     public static void writeIfNamed(@Nullable Path file, Body body) {
-        write(
+        writeRecords(
                 requireNonNullElse(file, Path.of("-")),
                 out -> body.write(file == null ? OutputStream.nullOutputStream() : out));
     }

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import nomen.Phases;
 import nomen.authority.Authority;
 import nomen.authority.Rules;
 import nomen.authority.UnusableRecordException;
@@ -70,9 +72,14 @@ public final class Differences implements AutoCloseable {
         }
     }
 
-    public void compareWith(IndexView before) {
+    public void compareWith(IndexView before, Phases phases) {
+        if (versions.size() == 0) {
+            return;
+        }
+        LongConsumer progress = phases.begin("Comparing", versions.size());
         List<RecordVersion> batch = new ArrayList<>();
         versions.forEach(bytes -> {
+            progress.accept(1);
             RecordVersion version = RecordVersion.unpack(bytes);
             if (superseded.getOrDefault(version.id(), 0) > 0) {
                 superseded.merge(version.id(), -1, Integer::sum);

@@ -41,6 +41,10 @@ final class Spool implements AutoCloseable {
         }
     }
 
+    long size() {
+        return count;
+    }
+
     private static Path file(Scratch scratch) {
         return scratch.folder().resolve("spool");
     }

@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Scanner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import nomen.NomenException;
 import nomen.marc.Xml;
@@ -23,6 +25,7 @@ import nomen.marc.Xml;
 public record OaiReply(String head, String tail) {
     private static final int KEPT = 1 << 16;
     private static final long MAX_BYTES = 1L << 30;
+    private static final Pattern HEADER = Pattern.compile("<(?:\\w+:)?header[\\s>]");
     private static final Pattern ERROR = Pattern.compile("<(?:\\w+:)?error\\s[^>]*code\\s*=\\s*[\"'](\\w+)");
 
     /** Saves the body, gzipped. Fails with an {@link IOException}, which is worth another try, if it is cut short. */
@@ -71,6 +74,25 @@ public record OaiReply(String head, String tail) {
     /** Empty on the last page. */
     String resumptionToken() {
         return values(tail, "resumptionToken").stream().reduce("", (earlier, later) -> later);
+    }
+
+    /** How many records the list has from this page on; 0 if the repository does not say. */
+    long recordsToCome(boolean resumed) {
+        return Math.max(0, tokenNumber("completeListSize") - (resumed ? tokenNumber("cursor") : 0));
+    }
+
+    private long tokenNumber(String attribute) {
+        Matcher number = Pattern.compile("resumptionToken[^<>]*\\s" + attribute + "\\s*=\\s*[\"'](\\d{1,15})[\"']")
+                .matcher(tail);
+        return number.find() ? Long.parseLong(number.group(1)) : 0;
+    }
+
+    /** Of a saved reply, for progress. */
+    static long countRecords(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file);
+                Scanner page = new Scanner(new GZIPInputStream(in), ISO_8859_1)) {
+            return page.findAll(HEADER).count();
+        }
     }
 
     private static List<String> values(String xml, String element) {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import nomen.NomenException;
+import nomen.Phases;
 import nomen.index.Hashes;
 
 /** Follows a repository's resumption tokens to the end of one list. */
@@ -34,10 +35,12 @@ public final class PageFetcher {
     }
 
     /** Returns the repository's own time at the first page: whatever changes later is fetched next time. */
-    public String fetchAll(LongConsumer fetched) throws IOException {
+    public String fetchAll(LongConsumer fetched, Phases phases) throws IOException {
         if (progress.pages() > 0) {
-            messages.accept("going on after the " + progress.pages() + " pages that an earlier run fetched");
+            messages.accept("going on after the " + (progress.pages() == 1 ? "page" : progress.pages() + " pages")
+                    + " that an earlier run fetched");
         }
+        LongConsumer records = null;
         try {
             for (Map<String, String> arguments = progress.pages() > 0 ? resuming() : first; ; ) {
                 OaiReply reply = client.request(arguments, progress.page(progress.pages()));
@@ -55,6 +58,10 @@ public final class PageFetcher {
                     continue;
                 }
                 check(reply);
+                if (records == null || !resumed) {
+                    records = phases.begin("Fetching", reply.recordsToCome(resumed));
+                }
+                records.accept(OaiReply.countRecords(progress.page(progress.pages())));
                 progress.add(moment(reply), reply.resumptionToken());
                 fetched.accept(1);
                 if (reply.resumptionToken().isEmpty()) {
