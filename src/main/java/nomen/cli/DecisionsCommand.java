@@ -54,10 +54,12 @@ final class DecisionsCommand implements Callable<Integer> {
                 case CSV -> out.sheet(new MergeList(file)::write);
                 case JSON -> out.lines(line -> line.accept(Json.text(DecisionList.of(file))));
                 case TEXT ->
-                    out.lines(line -> DecisionList.of(file)
-                            .decisions()
-                            .forEach(item ->
-                                    line.accept(line(item.made()) + (item.stands() ? "" : " (no longer stands)"))));
+                    out.lines(
+                            line -> DecisionList.of(file)
+                                    .decisions()
+                                    .forEach(item -> line.accept(
+                                            line(item.made()) + (item.stands() ? "" : " (no longer stands)"))),
+                            "nothing has been decided yet; see 'nomen decide --help'");
             }
             return Main.DONE;
         }

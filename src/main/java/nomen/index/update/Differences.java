@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nomen.Phases;
 import nomen.authority.Authority;
 import nomen.authority.Rules;
 import nomen.authority.UnusableRecordException;
@@ -110,9 +112,11 @@ public final class Differences implements AutoCloseable {
         }
     }
 
-    public void compareWith(IndexView before) {
+    public void compareWith(IndexView before, Phases phases) {
+        LongConsumer progress = (versions.size() == 0 ? Phases.NONE : phases).begin("Comparing", versions.size());
         List<RecordVersion> batch = new ArrayList<>();
         versions.forEach(bytes -> {
+            progress.accept(1);
             RecordVersion version = RecordVersion.unpack(bytes);
             if (superseded.getOrDefault(version.id(), 0) > 0) {
                 superseded.merge(version.id(), -1, Integer::sum);
