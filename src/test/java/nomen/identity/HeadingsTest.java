@@ -1,8 +1,9 @@
 package nomen.identity;
 
-import static nomen.testing.Records.RULES;
+import static nomen.identity.Examples.HEADINGS;
+import static nomen.identity.Examples.compare;
+import static nomen.identity.Examples.heading;
 import static nomen.testing.Records.authority;
-import static nomen.testing.Records.marc21;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -12,19 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HeadingsTest {
-    private static final Headings HEADINGS = Headings.of(RULES);
-
-    /** A MARC 21 field, or else text as someone typed it. */
-    static Heading heading(String text) {
-        return text.matches("1\\d\\d .. \\$.*")
-                ? HEADINGS.heading(authority(marc21("1", text)).heading(null))
-                : HEADINGS.typed(text, null);
-    }
-
-    private static Comparison compare(String asked, String found) {
-        return HEADINGS.compare(heading(asked), heading(found));
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             100 1# $aJames, Henry | 100 1# $aHenry, James | ENTRY

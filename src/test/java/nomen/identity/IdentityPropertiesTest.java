@@ -1,6 +1,6 @@
 package nomen.identity;
 
-import static nomen.identity.HeadingsTest.heading;
+import static nomen.identity.Examples.heading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
