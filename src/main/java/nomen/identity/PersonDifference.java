@@ -93,10 +93,19 @@ final class PersonDifference {
                 return false;
             }
             initials |= cost == WordComparison.INITIAL;
-            spelling += Math.max(0, cost);
+            spelling += Math.max(differInGender(own.get(i), theirs.get(partner)) ? RESPELLING + 1 : 0, cost);
             partners.add(partner);
         }
         return true;
+    }
+
+    /** English may read an a as o, but at the end of a name the two tell a woman from a man. */
+    private static boolean differInGender(Word one, Word other) {
+        String first = one.folded();
+        String second = other.folded();
+        return !one.isInitial()
+                && !other.isInitial()
+                && ((first.endsWith("a") && second.endsWith("o")) || (first.endsWith("o") && second.endsWith("a")));
     }
 
     private int closest(Word word, List<Word> others) {

@@ -14,50 +14,59 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a comparison tells its caller. */
 class ComparisonTest {
-private static final Reason SAME_BIRTH = new Reason(Part.BIRTH, Fit.SAME, "1900", "1900");
-private static final Reason NO_ACCENT = new Reason(Part.ACCENTS, Fit.OMITTED, "e", "é");
-private static final Reason NO_DATES = new Reason(Part.DATES, Fit.OMITTED, "", "1900-");
-private static final Reason INITIALS = new Reason(Part.INITIALS, Fit.UNCONFIRMED, "A.", "Ana");
-private static final Reason OTHER_NUMBER = new Reason(Part.NUMBER, Fit.DIFFERS, "1", "2");
-private static final Reason OTHER_NAME = new Reason(Part.NAME, Fit.DIFFERS, "Ana", "Eva");
+    private static final Reason SAME_BIRTH = new Reason(Part.BIRTH, Fit.SAME, "1900", "1900");
+    private static final Reason NO_ACCENT = new Reason(Part.ACCENTS, Fit.OMITTED, "e", "é");
+    private static final Reason NO_DATES = new Reason(Part.DATES, Fit.OMITTED, "", "1900-");
+    private static final Reason INITIALS = new Reason(Part.INITIALS, Fit.UNCONFIRMED, "A.", "Ana");
+    private static final Reason OTHER_NUMBER = new Reason(Part.NUMBER, Fit.DIFFERS, "1", "2");
+    private static final Reason OTHER_NAME = new Reason(Part.NAME, Fit.DIFFERS, "Ana", "Eva");
 
-private static Comparison of(Reason... reasons) {
-return new Comparison(List.of(reasons));
-}
+    private static Comparison of(Reason... reasons) {
+        return new Comparison(List.of(reasons));
+    }
 
-@Test
-void theFirstOfTheWorstPartsDecides() {
-assertThat(of(NO_DATES, OTHER_NUMBER, INITIALS, OTHER_NAME).decisive()).isEqualTo(OTHER_NUMBER);
-assertThat(of(SAME_BIRTH).decisive()).isNull();
-}
+    @Test
+    void theFirstOfTheWorstPartsDecides() {
+        assertThat(of(NO_DATES, OTHER_NUMBER, INITIALS, OTHER_NAME).decisive()).isEqualTo(OTHER_NUMBER);
+        assertThat(of(SAME_BIRTH).decisive()).isNull();
+    }
 
-@Test
-void agreementInFullMayLackOnlyAccents() {
-assertThat(of(SAME_BIRTH, NO_ACCENT).agreesInFull()).isTrue();
-assertThat(of(NO_DATES).agreesInFull()).isFalse();
-assertThat(of(INITIALS).agreesInFull()).isFalse();
-}
+    @Test
+    void agreementInFullMayLackOnlyAccents() {
+        assertThat(of(SAME_BIRTH, NO_ACCENT).agreesInFull()).isTrue();
+        assertThat(of(NO_DATES).agreesInFull()).isFalse();
+        assertThat(of(INITIALS).agreesInFull()).isFalse();
+    }
 
-@Test
-void itHasOnlyThePartsThatItsReasonsName() {
-Comparison comparison = of(SAME_BIRTH, OTHER_NUMBER);
-assertThat(Stream.of(Part.values()).filter(comparison::has)).containsExactly(Part.NUMBER, Part.BIRTH);
-assertThat(Stream.of(Fit.values()).filter(fit -> comparison.has(Part.BIRTH, fit))).containsExactly(Fit.SAME);
-}
+    @Test
+    void itHasOnlyThePartsThatItsReasonsName() {
+        Comparison comparison = of(SAME_BIRTH, OTHER_NUMBER);
+        assertThat(Stream.of(Part.values()).filter(comparison::has)).containsExactly(Part.NUMBER, Part.BIRTH);
+        assertThat(Stream.of(Fit.values()).filter(fit -> comparison.has(Part.BIRTH, fit)))
+                .containsExactly(Fit.SAME);
+    }
 
-@Test
-void theNameProperIsWithoutNumbersAndDates() {
-assertThat(of(NO_DATES, INITIALS, OTHER_NUMBER).ofName()).isEqualTo(of(INITIALS));
-}
+    @Test
+    void theNameProperIsWithoutNumbersAndDates() {
+        assertThat(of(NO_DATES, INITIALS, OTHER_NUMBER).ofName()).isEqualTo(of(INITIALS));
+    }
 
-@Test
-void theCloserHasTheSameNameThenTheBetterFitThenFewerMisfits() {
-List<Comparison> closestFirst = List.of(of(SAME_BIRTH), of(NO_DATES, SAME_BIRTH), of(NO_DATES, NO_ACCENT), of(INITIALS), of(OTHER_NUMBER, NO_DATES, NO_ACCENT), of(OTHER_NUMBER, INITIALS), of(OTHER_NAME));
-assertThat(Stream.of(6, 5, 4, 3, 2, 1, 0).map(closestFirst::get).sorted(Comparison.CLOSEST)).containsExactlyElementsOf(closestFirst);
-}
+    @Test
+    void theCloserHasTheSameNameThenTheBetterFitThenFewerMisfits() {
+        List<Comparison> closestFirst = List.of(
+                of(SAME_BIRTH),
+                of(NO_DATES, SAME_BIRTH),
+                of(NO_DATES, NO_ACCENT),
+                of(INITIALS),
+                of(OTHER_NUMBER, NO_DATES, NO_ACCENT),
+                of(OTHER_NUMBER, INITIALS),
+                of(OTHER_NAME));
+        assertThat(Stream.of(6, 5, 4, 3, 2, 1, 0).map(closestFirst::get).sorted(Comparison.CLOSEST))
+                .containsExactlyElementsOf(closestFirst);
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             100 1# $aKos, Ana,$d1900- | 100 1# $aKos, Ana,$d1900- | the same year of birth, 1900
             100 1# $aKos, Ana,$d1900 May 5- | 100 1# $aKos, Ana,$d1900 May 5- | the same date of birth, 1900-05-05
             100 1# $aKos, Ana,$d1900- | 100 1# $aKos, Ana,$d1950- | different dates of birth, 1900 and 1950
@@ -70,31 +79,32 @@ assertThat(Stream.of(6, 5, 4, 3, 2, 1, 0).map(closestFirst::get).sorted(Comparis
             Art--Modern history | 150 ## $aArt | only one has the subdivision “modern history”
             150 ## $aC++ | 150 ## $aC# | different signs, “c++” and “c#”
             """)
-void aReasonIsGivenInWords(String asked, String found, String words) {
-assertThat(compare(asked, found).reasons()).map(Reason::describe).contains(words);
-}
+    void aReasonIsGivenInWords(String asked, String found, String words) {
+        assertThat(compare(asked, found).reasons()).map(Reason::describe).contains(words);
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             Kos, Ana | 100 1# $aKos, Ana
             110 2# $aExpo 2000 | 110 2# $aExpo 2000
             150 ## $aWorld War, 1939-1945 | 150 ## $aWorld War, 1939-1945
             """)
-void whatIsPartOfBothNamesConfirmsNothing(String asked, String found) {
-assertThat(compare(asked, found).reasons()).isEmpty();
-}
+    void whatIsPartOfBothNamesConfirmsNothing(String asked, String found) {
+        assertThat(compare(asked, found).reasons()).isEmpty();
+    }
 
-@Test
-void theCheapComparisonAnswersOnlyForTheSameWords() {
-Heading found = heading("100 1# $aKos, Ana,$d1900-");
-assertThat(HEADINGS.compareIfAlike(heading("Ana Kos 1950"), found)).isEqualTo(HEADINGS.compare(heading("Ana Kos 1950"), found));
-assertThat(HEADINGS.compareIfAlike(heading("Kos, A."), found)).isNull();
-}
+    @Test
+    void theCheapComparisonAnswersOnlyForTheSameWords() {
+        Heading found = heading("100 1# $aKos, Ana,$d1900-");
+        assertThat(HEADINGS.compareIfAlike(heading("Ana Kos 1950"), found))
+                .isEqualTo(HEADINGS.compare(heading("Ana Kos 1950"), found));
+        assertThat(HEADINGS.compareIfAlike(heading("Kos, A."), found)).isNull();
+    }
 
-@Test
-void aHeadingWithoutWordsAgreesWithNothing() {
-assertThat(misfits("?!", "?!")).isEqualTo("NAME DIFFERS");
-assertThat(HEADINGS.compareIfAlike(heading("?!"), heading("?!"))).isNull();
-assertThat(HEADINGS.storedKeys(heading("?!"))).isEmpty();
-}
+    @Test
+    void aHeadingWithoutWordsAgreesWithNothing() {
+        assertThat(misfits("?!", "?!")).isEqualTo("NAME DIFFERS");
+        assertThat(HEADINGS.compareIfAlike(heading("?!"), heading("?!"))).isNull();
+        assertThat(HEADINGS.storedKeys(heading("?!"))).isEmpty();
+    }
 }

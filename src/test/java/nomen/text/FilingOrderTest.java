@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Alphabetical order. */
 class FilingOrderTest {
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             und | New York | Newark
             und | Louis 9 | Louis 14
             und | [The ]Abbey | Bell
@@ -22,34 +22,34 @@ class FilingOrderTest {
             und | Čop | Cvet
             sl | Cvet | Čop
             """)
-void namesAreFiledWordByWordInTheAlphabetOfTheLocale(String locale, String first, String second) {
-FilingOrder order = new FilingOrder(locale);
-assertThat(Arrays.compareUnsigned(order.key(heading(first)), order.key(heading(second)))).isNegative();
-}
+    void namesAreFiledWordByWordInTheAlphabetOfTheLocale(String locale, String first, String second) {
+        FilingOrder order = new FilingOrder(locale);
+        assertThat(Arrays.compareUnsigned(order.key(heading(first)), order.key(heading(second))))
+                .isNegative();
+    }
 
-@Test
-void caseAndPunctuationDoNotCount() {
-FilingOrder order = new FilingOrder(FilingOrder.ROOT);
-assertThat(order.key(query("KOS, Ana."))).isEqualTo(order.key(query("kos ana")));
-}
+    @Test
+    void caseAndPunctuationDoNotCount() {
+        FilingOrder order = new FilingOrder(FilingOrder.ROOT);
+        assertThat(order.key(query("KOS, Ana."))).isEqualTo(order.key(query("kos ana")));
+    }
 
-@Test
-void aStartIsJustBeforeItsLettersWhateverTheirAccents() {
-FilingOrder order = new FilingOrder(FilingOrder.ROOT);
-byte[] start = order.start(query("Côte"));
-assertThat(Arrays.compareUnsigned(start, order.key(query("Cote")))).isNegative();
-assertThat(Arrays.compareUnsigned(start, order.key(query("Cotd")))).isPositive();
-}
+    @Test
+    void aStartIsJustBeforeItsLettersWhateverTheirAccents() {
+        FilingOrder order = new FilingOrder(FilingOrder.ROOT);
+        byte[] start = order.start(query("Côte"));
+        assertThat(Arrays.compareUnsigned(start, order.key(query("Cote")))).isNegative();
+        assertThat(Arrays.compareUnsigned(start, order.key(query("Cotd")))).isPositive();
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             slv | sl
             sr_Latn | sr-Latn
             root | und
             qqq |
             """)
-void aLocaleOrMarcCodeBecomesALanguageTag(String code, @Nullable String tag) {
-assertThat(FilingOrder.locale(code)).isEqualTo(tag);
-}
-
+    void aLocaleOrMarcCodeBecomesALanguageTag(String code, @Nullable String tag) {
+        assertThat(FilingOrder.locale(code)).isEqualTo(tag);
+    }
 }

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** How a script is told and chosen. */
 class ScriptsTest {
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             A | Latn
             Пётр I | Cyrl
             X Ηλίας | Grek
@@ -23,33 +23,35 @@ class ScriptsTest {
             夏目漱石の | Jpan
             1984 | Zyyy
             """)
-void aTextIsInTheScriptOfMostOfItsLettersOutsideQualifiers(String text, String script) {
-assertThat(Scripts.of(text)).isEqualTo(script);
-}
+    void aTextIsInTheScriptOfMostOfItsLettersOutsideQualifiers(String text, String script) {
+        assertThat(Scripts.of(text)).isEqualTo(script);
+    }
 
-@Test
-void aCodeIsReadInAnyCase() {
-assertThat(Scripts.parse("cYRL")).isEqualTo("Cyrl");
-}
+    @Test
+    void aCodeIsReadInAnyCase() {
+        assertThat(Scripts.parse("cYRL")).isEqualTo("Cyrl");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             Cyrillic
             Abcd
             """)
-void whatIsNoIsoCodeIsRefused(String code) {
-assertThatThrownBy(() -> Scripts.parse(code)).isInstanceOf(NomenException.class).hasMessageContaining(code);
-}
+    void whatIsNoIsoCodeIsRefused(String code) {
+        assertThatThrownBy(() -> Scripts.parse(code))
+                .isInstanceOf(NomenException.class)
+                .hasMessageContaining(code);
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             Latn | Kim
             Kore | 김
             Jpan | 金
             Cyrl |
             """)
-void theWantedScriptIsChosenOrElseOneWrittenWithIt(String wanted, @Nullable String chosen) {
-assertThat(Scripts.choose(List.of("Kim", "金", "김"), Scripts::of, wanted)).isEqualTo(chosen);
-}
-
+    void theWantedScriptIsChosenOrElseOneWrittenWithIt(String wanted, @Nullable String chosen) {
+        assertThat(Scripts.choose(List.of("Kim", "金", "김"), Scripts::of, wanted))
+                .isEqualTo(chosen);
+    }
 }

@@ -10,18 +10,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Slips of the fingers and of the keyboard. */
 class TyposTest {
-@Test
-void aSlipDropsAddsReplacesOrSwapsALetter() {
-assertThat(Typos.edits("ab", "x")).containsExactlyInAnyOrder("a", "b", "xab", "axb", "abx", "xb", "ax", "ba");
-}
+    @Test
+    void aSlipDropsAddsReplacesOrSwapsALetter() {
+        assertThat(Typos.edits("ab", "x")).containsExactlyInAnyOrder("a", "b", "xab", "axb", "abx", "xb", "ax", "ba");
+    }
 
-@Test
-void aWordSlipsWithinItsOwnAlphabet() {
-assertThat(Typos.of(word("Кот"))).contains("кит").doesNotContain("кот", "кiт");
-}
+    @Test
+    void aWordSlipsWithinItsOwnAlphabet() {
+        assertThat(Typos.of(word("Кот"))).contains("кит").doesNotContain("кот", "кiт");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             kos | kos | false | 0
             oks | kos | false | 1
             dickesn | dickens | false | 1
@@ -32,24 +32,23 @@ assertThat(Typos.of(word("Кот"))).contains("кит").doesNotContain("кот",
             dick | dickens | true | 0
             dcik | dickens | true | 1
             """)
-void slipsAreCountedUpToOneMoreThanTheMost(String typed, String found, boolean prefix, int slips) {
-assertThat(Typos.count(typed, found, prefix, 2)).isEqualTo(slips);
-}
+    void slipsAreCountedUpToOneMoreThanTheMost(String typed, String found, boolean prefix, int slips) {
+        assertThat(Typos.count(typed, found, prefix, 2)).isEqualTo(slips);
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             Xt[jd | чехов
             {fhvc | хармс
             Вшслуты 2 | dickens 2
             """)
-void aQueryIsRetypedOnOtherLayouts(String typed, String meant) {
-assertThat(ANALYZER.keyboards().retype(typed)).contains(meant);
-}
+    void aQueryIsRetypedOnOtherLayouts(String typed, String meant) {
+        assertThat(ANALYZER.keyboards().retype(typed)).contains(meant);
+    }
 
-@Test
-void aLayoutThatLacksALetterOrChangesNothingIsNotOffered() {
-assertThat(ANALYZER.keyboards().retype("kosж")).isEmpty();
-assertThat(ANALYZER.keyboards().retype("kos")).doesNotContain("kos");
-}
-
+    @Test
+    void aLayoutThatLacksALetterOrChangesNothingIsNotOffered() {
+        assertThat(ANALYZER.keyboards().retype("kosж")).isEmpty();
+        assertThat(ANALYZER.keyboards().retype("kos")).doesNotContain("kos");
+    }
 }
