@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
 import nomen.authority.Identifier;
@@ -62,25 +61,47 @@ final class NumberResolver {
         return choose(decisions);
     }
 
-    private static @Nullable Decision choose(List<Decision> decisions) {
+    private @Nullable Decision choose(List<Decision> decisions) {
         Decision best = decisions.stream()
                 .min(Comparator.comparing((Decision decision) -> decision.authority() == null)
-                        .thenComparing(Decision::standing))
+                        .thenComparing(Decision::standing)
+                        .thenComparing(this::changesField))
                 .orElse(null);
-        List<String> ids = decisions.stream()
-                .flatMap(decision -> Stream.ofNullable(decision.authority()))
-                .map(AuthorityFile.Held::id)
-                .distinct()
-                .toList();
-        if (best == null || best.heading().name() != null || ids.size() < 2) {
+        if (best == null || best.authority() == null) {
             return best;
         }
-        return Decision.open(
-                best.heading(),
-                Standing.AMBIGUOUS,
-                ids.stream()
-                        .map(id -> Objection.unconfirmed(id, Part.IDENTIFIER, "several records have its number"))
-                        .toList());
+        List<String> ids = decisions.stream()
+                .filter(decision -> decision.authority() != null && fitsAsWell(decision, best))
+                .map(decision -> requireNonNull(decision.authority()).id())
+                .distinct()
+                .toList();
+        return ids.size() < 2
+                ? best
+                : Decision.open(
+                        best.heading(),
+                        Standing.AMBIGUOUS,
+                        ids.stream()
+                                .map(id ->
+                                        Objection.unconfirmed(id, Part.IDENTIFIER, "several records have its number"))
+                                .toList());
+    }
+
+    private boolean changesField(Decision decision) {
+        return decision.authority() == null
+                || !rewriter.rewrite(decision).equals(decision.heading().field());
+    }
+
+    /** A name with a number for each of two files is one entity's. One number in two files, or two in one, is not. */
+    private boolean fitsAsWell(Decision decision, Decision best) {
+        Identity one = requireNonNull(decision.authority()).authority().identity();
+        Identity other = requireNonNull(best.authority()).authority().identity();
+        boolean twoFiles =
+                !Objects.equals(HeadingRewriter.agency(decision.authority()), HeadingRewriter.agency(best.authority()))
+                        || !one.source().equals(other.source());
+        return best.heading().name() == null
+                || (decision.standing() == best.standing()
+                        && changesField(decision) == changesField(best)
+                        && (!twoFiles || one.number().equals(other.number())));
     }
 
     /** Whether a link is in the numbering of the record's own file, as far as its prefix tells. */
