@@ -63,7 +63,7 @@ record NameEvidence(Level level, boolean byVariant, Ground ground, int needs, in
         boolean shaky = names.has(Part.FORENAME) || names.has(Part.ORDER) || bothVariants;
         boolean weak =
                 shaky || misspelt || (level != Level.SAME && fits > (level == Level.INITIALS ? RARE - 1 : 2 * RARE));
-        int suffices = names.agreement() == Agreement.DIFFERS
+        int suffices = names.agreement() == Agreement.DIFFERS || one.isOtherIdentity() || other.isOtherIdentity()
                 ? NEVER
                 : shaky || level == Level.INITIALS || level == Level.RESPELT
                         ? IDENTIFIER

@@ -67,7 +67,10 @@ final class NamePairs {
 
     private @Nullable NameEvidence weigh(Profile.Name one, Profile.Name other, Comparison comparison, boolean persons) {
         Comparison names = comparison.ofName();
-        if (names.fit() == Fit.DIFFERS) {
+        // A letter may sound like a syllable, but initials are no spelling of a whole name.
+        boolean bySound =
+                persons && (names.has(Part.SPELLING) || names.has(Part.LETTER)) && one.isLetters() != other.isLetters();
+        if (names.fit() == Fit.DIFFERS || bySound) {
             return null;
         }
         return persons
@@ -91,8 +94,8 @@ final class NamePairs {
 
     /** An abridged variant is evidence only against a heading that is as abridged. */
     private static boolean personsCount(Profile.Name one, Profile.Name other, boolean relatives) {
-        boolean first = one.person().isAbridged();
-        boolean second = other.person().isAbridged();
+        boolean first = one.isAbridged();
+        boolean second = other.isAbridged();
         return !((one.isVariant() && first) || (other.isVariant() && second))
                 || (!relatives && one.isVariant() != other.isVariant() && first && second);
     }

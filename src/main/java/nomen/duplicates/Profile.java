@@ -74,6 +74,21 @@ record Profile(Authority authority, Particulars particulars, List<Profile.Name> 
             return point.role() != Role.AUTHORIZED && point.role() != Role.PARALLEL;
         }
 
+        /** A pseudonym or a real name that is traced as a variant. Another file may give it a record of its own. */
+        boolean isOtherIdentity() {
+            String relation = point.tracing().relation();
+            return isVariant() && ("pseudonym".equals(relation) || "real-name".equals(relation));
+        }
+
+        /** Whether a person's name is only single letters, also in a script that has no capitals to mark initials. */
+        boolean isLetters() {
+            return person().words().stream().allMatch(word -> word.folded().length() == 1 && !word.isSyllable());
+        }
+
+        boolean isAbridged() {
+            return person().isAbridged() || isLetters();
+        }
+
         boolean isAcronym() {
             return "acronym".equals(point.tracing().relation())
                     || (!point.type().isTopical()
