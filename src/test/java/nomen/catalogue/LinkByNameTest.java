@@ -283,4 +283,22 @@ class LinkByNameTest extends Linking {
         given("100 1# $aKos, Ana");
         assertThat(link(book(line)).findings()).isEmpty();
     }
+
+    @Test
+    void aResearcherCodeWinsOverANamesakeThatHasNone() {
+        given(comarc("1", "200 #1 $aKos$bAna"), comarc("2", "200 #1 $aKos$bAna$f1950-$r222"));
+        assertThat(finding(comarcBook("700 #1 $aKos$bAna$7222")).id()).isEqualTo("2");
+    }
+
+    @Test
+    void aResearcherCodeVouchesForAVariantOfInitials() {
+        given(comarc("1", "200 #1 $aKos$bAna$r222", "400 #1 $aKos$bA."));
+        assertThat(finding(comarcBook("700 #1 $aKos$bA.$7222")).id()).isEqualTo("1");
+    }
+
+    @Test
+    void aVariantWithoutDatesDoesNotWinOverANamesakeWithDates() {
+        given(person("1", "Novak, Ana, 1950-", "400 #1 $aNovak$bAna"), person("2", "Novak, Ana, 1980-"));
+        assertThat(left(comarcBook("700 #1 $aNovak$bAna")).candidates()).containsExactlyInAnyOrder("1", "2");
+    }
 }

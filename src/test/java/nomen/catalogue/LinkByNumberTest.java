@@ -259,4 +259,51 @@ class LinkByNumberTest extends Linking {
         given(comarc("1", "200 #1 $aKos$bAna$r111", "990 ## $bb$n2"), comarc("2", target));
         assertThat(written(comarcBook("700 #1 $31$aKos$bAna$7111"))).isEqualTo(linked);
     }
+
+    @Test
+    void anotherAgencysNumberSaysNothingThoughADeletedRecordHadIt() {
+        given(
+                record("00000dz  a2200000n  4500", "001 1", "003 DLC", "100 1# $aKos, Ana"),
+                marc21("2", "003 DLC", "100 1# $aRus, Eva"));
+        assertThat(finding(book("700 1# $aRus, Eva$0(DE-588)1")).id()).isEqualTo("2");
+    }
+
+    @Test
+    void aCancelledNumberIsReplacedByTheRecordsOwn() {
+        given(marc21("n1", "010 ## $an2$zn3", "100 1# $aKos, Ana"));
+        assertThat(written("700 1# $aKos, Ana$0n3")).isEqualTo("700 1# $aKos, Ana$0n1");
+    }
+
+    @Test
+    void anotherCurrentNumberOfTheRecordIsKept() {
+        given(marc21("n1", "010 ## $an2$zn3", "100 1# $aKos, Ana"));
+        assertThat(written("700 1# $aKos, Ana$0n2")).isEqualTo("700 1# $aKos, Ana$0n2");
+    }
+
+    @Test
+    void aSuccessorsNumberThatIsAlreadyThereIsNotAddedAgain() {
+        given(
+                marc21("1", "100 1# $aKos, Ana"),
+                record("00000xz  a2200000n  4500", "001 2", "100 1# $aRus, Eva", "682 ## $01"));
+        assertThat(written("700 1# $aRus, Eva$02$01")).isEqualTo("700 1# $aKos, Ana$01");
+    }
+
+    @Test
+    void aLinkedSuccessorWinsOverADeletedRecordOfTheSameNumberInAnotherSource() {
+        given("x", person("2", "Zor, Ida", "001 ## $ad$bx$ca"));
+        given("y", person("1", "Kos, Ana"), person("2", "Rus, Eva", "001 ## $ad$bx$ca$x1"));
+        assertThat(finding(comarcBook("700 #1 $32$aRus$bEva")).id()).isEqualTo("y:1");
+    }
+
+    @Test
+    void aHeadingThatIsAlsoItsOwnVariantIsEstablished() {
+        given("100 1# $aKos, Ana,$d1950- + 400 1# $aKos, Ana");
+        assertThat(finding(book("700 1# $aKos, Ana$01")).status()).isEqualTo(Standing.ESTABLISHED);
+    }
+
+    @Test
+    void aNumberOfAnotherAgencyVouchesForNothingThoughTheRecordHasIdentifiers() {
+        given("003 DLC + 035 ## $a(OCoLC)77 + 100 1# $aKos, Ana");
+        assertThat(left(book("700 1# $0(DE-588)1")).status()).isEqualTo(Standing.UNKNOWN);
+    }
 }

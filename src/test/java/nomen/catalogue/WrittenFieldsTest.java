@@ -123,4 +123,10 @@ class WrittenFieldsTest extends Linking {
                         .note())
                 .isEqualTo(note);
     }
+
+    @Test
+    void noOtherIdentifierIsWrittenAsAResearcherCode() {
+        given("024 7# $a111$2viaf + 100 1# $aKos, Ana");
+        assertThat(written(comarcBook("700 #1 $aKos$bAna"))).isEqualTo("700 #1 $31$aKos$bAna");
+    }
 }

@@ -9,9 +9,13 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nomen.marc.MarcRecord;
+import nomen.search.AuthorityFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,5 +112,39 @@ class SweepTest extends Comparing {
                         .mapToObj(i -> comarc("n" + i, "210 12 $aBee Congress$d" + i + "$f" + (1900 + i)))
                         .toArray(MarcRecord[]::new));
         assertThat(named(sweep())).contains("a b");
+    }
+
+    @Test
+    void pairsOfManyNamesAreRankedByScore() {
+        given(Stream.of("Kos, Ana", "Rus, Eva, 1950-", "Zor, Ida", "Bor, Maj, 1900-1980", "Lah, Jan", "Vuk, Tim, 1960-")
+                .flatMap(name -> Stream.of("a", "b").map(copy -> person(copy + name.charAt(0), name)))
+                .toArray(MarcRecord[]::new));
+        assertThat(sweep().stream().map(pair -> pair.assessment().score()).toList())
+                .hasSize(6)
+                .isSortedAccordingTo(Comparator.reverseOrder());
+    }
+
+    @Test
+    void theComparisonReturnsTheNumberOfPairs() {
+        givenTwoSources();
+        try (AuthorityFile file = open();
+                Sweep sweep = new Sweep(file, new Sweep.Selection(List.of(), JudgedPairs.NONE))) {
+            sweep.read(done -> {});
+            assertThat(sweep.compare(done -> {})).isEqualTo(3);
+        }
+    }
+
+    @Test
+    void progressAddsUpToTheWorkThatWasAnnounced() {
+        givenTwoSources();
+        try (AuthorityFile file = open();
+                Sweep sweep = new Sweep(file, new Sweep.Selection(List.of(), JudgedPairs.NONE))) {
+            long announced = sweep.read(done -> {});
+            List<Long> steps = new ArrayList<>();
+            sweep.compare(steps::add);
+            assertThat(steps.stream().mapToLong(Long::longValue).sum())
+                    .isPositive()
+                    .isEqualTo(announced);
+        }
     }
 }
