@@ -154,6 +154,7 @@ class PersonVerdictsTest extends Comparing {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             200 #1 $aVidmar$bJanez$f1950-2001;400 #1 $aVidmar$bJ. | 200 #1 $aVidmar$bJože$f1950-2001;400 #1 $aVidmar$bJ.
             200 #1 $aVidmar$bJanez;400 #1 $aVidmar$bJ. | 200 #1 $aVidmar$bJože
+            200 #1 $aVidmar$bJanez;400 #1 $aVidmar$bK. | 200 #1 $aVidmar$bK.
             200 #1 $aKos$bAna;400 #1 $aRus$bE. | 200 #1 $aRus$bEva
             200 #1 $aKos$bAna;400 #1 $5l$aQueen$bEllery | 200 #1 $aQueen$bEllery
             200 #1 $aKos$bAna;400 #1 $5z0$aRus$bEva | 200 #1 $aRus$bEva
