@@ -74,8 +74,10 @@ public final class Succession {
             update.followsLoad();
             AuthorityFile file = new AuthorityFile(requireNonNull(update.before()), rules);
             changes.apply(new Succession(file)).forEach(update::put);
-            new Retirements(file).addLateMerges(file.view().state().unsettled(), update);
-            update.settles();
+            if (settles) {
+                new Retirements(file).addCorrections(file.view().state().unsettled(), update);
+                update.settles();
+            }
             update.commit();
         }
     }

@@ -84,8 +84,8 @@ public final class Retirements {
         batch.clear();
     }
 
-    /** Lists as merged those of some records that were listed as deleted, and whose numbers another now cancels. */
-    public void addLateMerges(Collection<String> ids, IndexUpdate update) {
+    /** Lists again those of some retired records whose numbers another record now cancels than the list says. */
+    public void addCorrections(Collection<String> ids, IndexUpdate update) {
         Map<String, Entry> last = new LinkedHashMap<>();
         file.view()
                 .entries(Entry.Kind.CHANGE, ids)
@@ -93,8 +93,8 @@ public final class Retirements {
         for (Entry entry : last.values()) {
             HeadingChange change = read(entry);
             HeadingChange now =
-                    change.kind() == HeadingChange.Kind.DELETED ? change.leadingTo(successors(change.id())) : change;
-            if (!now.equals(change)) {
+                    change.kind() == HeadingChange.Kind.HEADING ? change : change.leadingTo(successors(change.id()));
+            if (!now.successorIds().equals(change.successorIds())) {
                 now.addTo(update.entries());
             }
         }

@@ -45,6 +45,7 @@ public final class DuplicateScan {
         Map<String, List<String>> pairs = new LinkedHashMap<>();
         Map<String, List<String>> evidence = new LinkedHashMap<>();
         Stored stored;
+        LongConsumer progress;
         try (AuthorityFile file = new AuthorityFile(index.view(), rules);
                 Sweep sweep = new Sweep(file, new Sweep.Selection(List.of(), JudgedPairs.NONE))) {
             long records = Status.of(file.view()).all();
@@ -54,7 +55,7 @@ public final class DuplicateScan {
                     sweep.compareAll(phases.begin("Comparing", work)),
                     file.view().state().lastPlace());
             long queued = Math.min(stored.found(), MAX_PAIRS);
-            LongConsumer progress = phases.begin("Queueing", queued);
+            progress = phases.begin("Queueing", queued);
             for (int i = 0; i < queued; i++) {
                 Sweep.Found pair = sweep.pair(i);
                 pairs.computeIfAbsent(QueuedPair.pageOf(i), page -> new ArrayList<>())
@@ -66,7 +67,7 @@ public final class DuplicateScan {
                 progress.accept(1);
             }
         }
-        try (IndexUpdate update = IndexUpdate.begin(index, rules)) {
+        try (IndexUpdate update = Kept.update(index, rules, progress)) {
             update.entries().replace(Entry.Kind.PAIRS, pairs);
             update.entries().replace(Entry.Kind.EVIDENCE, evidence);
             Kept.putReport(update.entries(), REPORT, stored);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 import nomen.Codes;
 import nomen.Phases;
 import nomen.authority.Rules;
@@ -43,7 +44,9 @@ public final class HealthCheck {
     public static void run(NameIndex index, Rules rules, Phases phases) {
         Map<String, List<String>> findings = new TreeMap<>();
         Summary summary;
+        LongConsumer progress;
         try (AuthorityFile file = new AuthorityFile(index.view(), rules)) {
+            progress = phases.begin("Checking", Status.of(file.view()).all());
             summary = new Validator(rules, null, null, Set.of())
                     .validate(
                             file,
@@ -54,9 +57,9 @@ public final class HealthCheck {
                                     kept.add(Kept.text(finding));
                                 }
                             },
-                            phases.begin("Checking", Status.of(file.view()).all()));
+                            progress);
         }
-        try (IndexUpdate update = IndexUpdate.begin(index, rules)) {
+        try (IndexUpdate update = Kept.update(index, rules, progress)) {
             update.entries().replace(Entry.Kind.FINDINGS, findings);
             Kept.putReport(update.entries(), REPORT, summary);
             update.commit();

@@ -4,14 +4,20 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.List;
+import java.util.function.LongConsumer;
+import nomen.authority.Rules;
 import nomen.index.Entry;
 import nomen.index.IndexDamagedException;
+import nomen.index.IndexUnavailableException;
+import nomen.index.IndexUpdate;
 import nomen.index.IndexView;
+import nomen.index.NameIndex;
 import nomen.index.update.Entries;
 import org.jspecify.annotations.Nullable;
 
 /** Values as an index's entries keep them: in JSON, so that a later release may add to them. */
 final class Kept {
+    private static final int MAX_TRIES = 60;
     private static final ObjectMapper JSON = JsonMapper.builder()
             .disable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();
@@ -43,6 +49,20 @@ final class Kept {
                 .findFirst()
                 .map(Entry::values)
                 .orElse(List.of());
+    }
+
+    /** The result of long work outwaits a long load, which one try would not. Each try is told as no steps. */
+    static IndexUpdate update(NameIndex index, Rules rules, LongConsumer progress) {
+        for (int tries = 1; ; tries++) {
+            try {
+                return IndexUpdate.begin(index, rules);
+            } catch (IndexUnavailableException e) {
+                if (tries == MAX_TRIES) {
+                    throw e;
+                }
+                progress.accept(0);
+            }
+        }
     }
 
     static void putReport(Entries entries, String name, Object value) {

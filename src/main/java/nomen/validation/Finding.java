@@ -26,14 +26,14 @@ public record Finding(
 
     /** One line of text, without the control characters that a damaged file may have put in it. */
     public String describe() {
-        StringBuilder text = new StringBuilder(requireNonNullElse(file, "index"));
+        StringBuilder text = new StringBuilder(requireNonNullElse(file, ""));
         if (record != null) {
             text.append(", record ")
                     .append(record)
                     .append(line == null ? " (byte " + offset : " (line " + line)
                     .append(')');
         }
-        text.append(id == null ? "" : ", id " + id).append(field == null ? "" : ", " + field);
+        text.append(id == null ? "" : (file == null ? "id " : ", id ") + id).append(field == null ? "" : ", " + field);
         text.append(": ").append(Codes.of(severity)).append(": ").append(message);
         return text.append(" [").append(Codes.of(rule)).append(']').toString().replaceAll("\\p{Cc}", "?");
     }

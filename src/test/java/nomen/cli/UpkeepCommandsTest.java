@@ -4,6 +4,10 @@ import static nomen.testing.Records.person;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
+import nomen.index.IndexChange;
+import nomen.index.NameIndex;
+import nomen.index.lucene.LuceneIndex;
 import nomen.testing.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +37,24 @@ class UpkeepCommandsTest {
         assertThat(nomen.run("lookup", "--born", "soon", "Kette").err()).contains("--born", "not a year");
         assertThat(nomen.run("status").out()).contains("3 living (3 person)", "Index format");
         Program.Result validated = nomen.run("validate");
-        assertThat(validated.out()).contains("index, id 2, 200", "duplicate-heading");
+        assertThat(validated.out()).contains("id 2, 200", "duplicate-heading");
         assertThat(validated.status()).isEqualTo(3);
+    }
+
+    @Test
+    void aFinishedScanOutwaitsALongLoad(@TempDir Path folder) throws Exception {
+        Program nomen = new Program(folder, List.of("-Dnomen.writerWaitSeconds=2"));
+        nomen.run("index", nomen.file("a.xml", person("1", "Kette, Dragotin"), person("2", "Kette, Dragotin")));
+        Process scan;
+        try (NameIndex index = new LuceneIndex(folder.resolve("nomen-index"), message -> {});
+                IndexChange unused = index.change()) {
+            scan = nomen.command("duplicates", "--queue").start();
+            assertThat(scan.errorReader()
+                            .lines()
+                            .filter(line -> line.contains("waiting"))
+                            .limit(2))
+                    .hasSize(2);
+        }
+        assertThat(scan.waitFor()).isZero();
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import nomen.marc.MarcRecord;
 import nomen.testing.Behaviour;
 import nomen.testing.Http;
+import nomen.testing.Records;
 import org.junit.jupiter.api.Test;
 
 class ChangesTest extends Behaviour {
@@ -159,5 +160,36 @@ class ChangesTest extends Behaviour {
         library.load(comarc("1", "200 #1 $7ba$aAndrić$bIvo"));
         library.load(comarc("1", "200 #1 $7ba$aAndrić$bIvo", "200 #1 $7cb$aАндрић$bИво"));
         assertThat(changes("")).containsExactly("1 | heading | - | Андрић, Иво");
+    }
+
+    @Test
+    void aCancellationThatMovesToAnotherRecordIsListedAgain() {
+        library.load(marc21("n1", "100 1# $aA"), marc21("n2", "100 1# $aB"), marc21("n3", "100 1# $aC"));
+        library.load(marc21("n2", "010 ## $an2$zn1", "100 1# $aB"));
+        library.load(marc21("n2", "100 1# $aB"), marc21("n3", "010 ## $an3$zn1", "100 1# $aC"));
+        assertThat(changes("")).containsExactly("n1 | merged | A | B", "n1 | merged | A | C");
+    }
+
+    @Test
+    void headingsArePairedWithinTheirScriptsInAnyOrder() {
+        library.load(comarc("1", "200 #1 $7ba$aAndric", "200 #1 $7cb$aАндрич"));
+        library.load(comarc("1", "200 #1 $7cb$aАндрић", "200 #1 $7ba$aAndrić"));
+        assertThat(changes("")).containsExactly("1 | heading | Andric | Andrić", "1 | heading | Андрич | Андрић");
+    }
+
+    @Test
+    void aMergeThatFollowsARemovalOrAStubHasTheOldHeading() {
+        library.load(person("1", "A, A"), person("2", "B, B"), person("3", "C, C"));
+        library.replace("", comarc("2", "001 ## $ad$bx$ca"), person("3", "C, C"));
+        library.load(comarc("1", "001 ## $ad$bx$ca$x3"), comarc("2", "001 ## $ad$bx$ca$x3"));
+        assertThat(changes("")).hasSize(4).endsWith("1 | merged | A, A | C, C", "2 | merged | B, B | C, C");
+    }
+
+    @Test
+    void aCancelledRecordThatIsThenExportedAsDeletedIsListedOnce() {
+        library.load(marc21("n1", "100 1# $aA"));
+        library.load(marc21("n2", "010 ## $an2$zn1", "100 1# $aB"));
+        library.load(Records.record("00000dz  a2200000n  4500", "001 n1", "100 1# $aA"));
+        assertThat(changes("")).containsExactly("n1 | merged | A | B");
     }
 }

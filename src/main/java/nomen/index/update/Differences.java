@@ -131,30 +131,48 @@ public final class Differences implements AutoCloseable {
     private void compare(List<RecordVersion> batch, IndexView before) {
         List<String> ids = batch.stream().map(RecordVersion::id).toList();
         Map<String, StoredRecord> old = before.records(ids);
-        Map<String, HeadingChange> removals = HeadingChange.last(
-                before, ids.stream().filter(id -> !old.containsKey(id)).toList());
+        Map<String, HeadingChange> lastChanges = HeadingChange.last(
+                before,
+                batch.stream()
+                        .filter(version -> version.fate() != null || !old.containsKey(version.id()))
+                        .map(RecordVersion::id)
+                        .toList());
         for (RecordVersion version : batch) {
             StoredRecord stored = old.get(version.id());
-            if (stored != null) {
-                compare(version, stored);
-                continue;
-            }
-            added++;
-            example(version.id(), Effect.Kind.ADDED, null, version.heading());
-            noteCancellations(version, List.of());
-            if (version.fate() == null && removals.containsKey(version.id())) {
-                headings++;
-                log.accept(version.revived());
+            if (stored == null) {
+                add(version, lastChanges.get(version.id()));
+            } else {
+                compare(version, stored, lastChanges.get(version.id()));
             }
         }
         batch.clear();
     }
 
-    private void compare(RecordVersion version, StoredRecord stored) {
+    /** With a last change, it is one that was removed and comes again. */
+    private void add(RecordVersion version, @Nullable HeadingChange last) {
+        added++;
+        example(version.id(), Effect.Kind.ADDED, null, version.heading());
+        noteCancellations(version, List.of());
+        HeadingChange.Kind fate = version.fate();
+        if (last != null
+                && (fate == null
+                        || (last.successors().isEmpty() && !version.successors().isEmpty()))) {
+            headings++;
+            log.accept(fate == null ? version.revived() : new HeadingChange(version.id(), fate, last.from(), null));
+        }
+    }
+
+    private void compare(RecordVersion version, StoredRecord stored, @Nullable HeadingChange last) {
         boolean alike = RecordVersion.digest(stored.marc()) == version.digest();
         // Another record's word may retire or revive one that is itself unchanged.
         RecordVersion old = alike && version.fate() == null && !stored.cancelled() ? version : version(stored);
-        List<HeadingChange> changes = old == null ? List.of() : version.since(old);
+        boolean staysCancelled = stored.cancelled()
+                && version.fate() != null
+                && version.successors().isEmpty();
+        List<HeadingChange> changes = old == null || staysCancelled ? List.of() : version.since(old, last);
+        if (old != null && old.fate() == null && version.fate() != null) {
+            uncancelled.addAll(old.cancels());
+        }
         unchanged += alike ? 1 : 0;
         changed += alike ? 0 : 1;
         noteCancellations(version, old == null ? List.of() : old.cancels());
@@ -229,9 +247,9 @@ public final class Differences implements AutoCloseable {
     }
 
     private void example(String id, Effect.Kind kind, @Nullable String from, @Nullable String to) {
-        List<Effect.Example> known = examples.computeIfAbsent(kind, key -> new ArrayList<>());
-        if (known.size() < EXAMPLES) {
-            known.add(new Effect.Example(id, kind, from, to));
+        List<Effect.Example> shown = examples.computeIfAbsent(kind, key -> new ArrayList<>());
+        if (shown.size() < EXAMPLES) {
+            shown.add(new Effect.Example(id, kind, from, to));
         }
     }
 

@@ -68,6 +68,10 @@ public record HeadingChange(
         return heirs.isEmpty() ? this : new HeadingChange(id, split ? Kind.SPLIT : Kind.MERGED, from, null, heirs);
     }
 
+    public List<String> successorIds() {
+        return successors.stream().map(Successor::id).toList();
+    }
+
     public void addTo(Entries entries) {
         entries.add(Entry.Kind.CHANGE, List.of(id), values());
     }

@@ -1,8 +1,9 @@
 package nomen.index.update;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
 import nomen.authority.Identity;
@@ -11,6 +12,7 @@ import nomen.index.Hashes;
 import nomen.index.Packer;
 import nomen.index.Unpacker;
 import nomen.marc.MarcRecord;
+import nomen.text.Scripts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,30 +74,41 @@ public record RecordVersion(
         return headings.isEmpty() ? null : headings.get(0);
     }
 
-    /** What a catalogue must follow: one change for each form that gives way to another. */
-    List<HeadingChange> since(RecordVersion old) {
+    /** What a catalogue must follow: one change for each form that gives way to another. The last change knows a stub's heading. */
+    List<HeadingChange> since(RecordVersion old, @Nullable HeadingChange last) {
         if (fate != null) {
             boolean known = fate == old.fate && successors.equals(old.successors);
-            return known ? List.of() : List.of(new HeadingChange(id, fate, old.heading(), null));
+            return known
+                    ? List.of()
+                    : List.of(new HeadingChange(
+                            id, fate, old.heading() == null && last != null ? last.from() : old.heading(), null));
         }
         if (old.fate != null) {
             return List.of(revived());
         }
-        List<String> lost =
-                old.headings.stream().filter(text -> !headings.contains(text)).toList();
-        List<String> gained =
-                headings.stream().filter(text -> !old.headings.contains(text)).toList();
-        return IntStream.range(0, Math.max(lost.size(), gained.size()))
-                .mapToObj(i -> new HeadingChange(
-                        id,
-                        HeadingChange.Kind.HEADING,
-                        i < lost.size() ? lost.get(i) : null,
-                        i < gained.size() ? gained.get(i) : heading()))
-                .toList();
+        List<String> gained = new ArrayList<>(headings);
+        gained.removeAll(old.headings);
+        List<HeadingChange> changes = new ArrayList<>(0);
+        List<String> unpaired = new ArrayList<>(0);
+        for (String lost :
+                old.headings.stream().filter(text -> !headings.contains(text)).toList()) {
+            Optional<String> inScript = gained.stream()
+                    .filter(text -> Scripts.of(text).equals(Scripts.of(lost)))
+                    .findFirst();
+            inScript.ifPresentOrElse(text -> changes.add(renamed(lost, text)), () -> unpaired.add(lost));
+            inScript.ifPresent(gained::remove);
+        }
+        unpaired.forEach(lost -> changes.add(renamed(lost, gained.isEmpty() ? heading() : gained.remove(0))));
+        gained.forEach(text -> changes.add(renamed(null, text)));
+        return changes;
+    }
+
+    private HeadingChange renamed(@Nullable String from, @Nullable String to) {
+        return new HeadingChange(id, HeadingChange.Kind.HEADING, from, to);
     }
 
     HeadingChange revived() {
-        return new HeadingChange(id, HeadingChange.Kind.HEADING, null, heading());
+        return renamed(null, heading());
     }
 
     byte[] pack() {
