@@ -221,6 +221,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- The tests wait for Solr, browsers and other processes about half of the time. -->
+          <forkCount>2</forkCount>
           <argLine>@{coverageAgent} -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -Dnomen.harvestWaitMillis=20</argLine>
         </configuration>
       </plugin>
