@@ -10,6 +10,7 @@ import nomen.Internal;
 import nomen.authority.Role;
 import nomen.authority.Rules;
 import nomen.index.IndexedName;
+import nomen.index.Migration;
 import nomen.index.NameIndex;
 import nomen.search.candidates.StageReport;
 import nomen.search.entity.SameEntity;
@@ -48,6 +49,7 @@ public final class Search {
     @Internal
     public record Totals(int total, boolean totalIsExact, Facets facets) {}
 
+    /** First rebuilds an index that an earlier release wrote. Fails if the index was built with other tables. */
     public Search(NameIndex index, Rules rules) {
         this(index, rules, null);
     }
@@ -55,6 +57,7 @@ public final class Search {
     /** With null limits, work takes as long as it needs. */
     @Internal
     public Search(NameIndex index, Rules rules, @Nullable Limits limits) {
+        Migration.bringUpToDate(index, rules);
         this.limits = limits;
         this.index = index;
         this.rules = rules;

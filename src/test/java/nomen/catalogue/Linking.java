@@ -1,50 +1,20 @@
 package nomen.catalogue;
 
-import static nomen.testing.Records.RULES;
 import static nomen.testing.Records.marc21;
 import static nomen.testing.Records.record;
-import static nomen.testing.Records.xml;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import nomen.Codes;
-import nomen.ingest.LoadOptions;
-import nomen.ingest.LoadReport;
 import nomen.marc.Field;
 import nomen.marc.MarcRecord;
 import nomen.search.AuthorityFile;
-import nomen.testing.Library;
-import nomen.testing.Records;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
+import nomen.testing.OnLucene;
 
-/** The base of the tests of linking: an embedded index that starts empty, and books to link against it. */
-abstract class Linking {
+/** The base of the tests of linking: books to link against an index that starts empty. */
+abstract class Linking extends OnLucene {
     static final String BOOK = "00000nam a2200000   4500";
-
-    Library library;
-
-    @BeforeEach
-    void openIndex(@TempDir Path folder) {
-        library = new Library(folder);
-    }
-
-    @AfterEach
-    void closeIndex() {
-        library.close();
-    }
-
-    void given(MarcRecord... authorities) {
-        given("", authorities);
-    }
-
-    void given(String source, MarcRecord... authorities) {
-        LoadReport report = library.load(LoadOptions.into(source), Records.input("test.xml", xml(authorities)));
-        assertThat(report.rejected()).as(report.toString()).isZero();
-    }
 
     /** MARC 21 record 1, from its fields with " + " between them. */
     void given(String fields) {
@@ -81,10 +51,6 @@ abstract class Linking {
 
     private static String[] join(String[] last, String... first) {
         return Stream.concat(Stream.of(first), Stream.of(last)).toArray(String[]::new);
-    }
-
-    AuthorityFile open() {
-        return new AuthorityFile(library.index().view(), RULES);
     }
 
     Linker.Linked link(MarcRecord book) {

@@ -4,10 +4,8 @@ import static nomen.testing.Records.RULES;
 import static nomen.testing.Records.comarc;
 import static nomen.testing.Records.marc21;
 import static nomen.testing.Records.person;
-import static nomen.testing.Records.xml;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,41 +13,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nomen.Codes;
 import nomen.authority.Authority;
-import nomen.ingest.LoadOptions;
-import nomen.ingest.LoadReport;
 import nomen.marc.MarcRecord;
 import nomen.search.AuthorityFile;
 import nomen.search.Scope;
 import nomen.testing.Library;
-import nomen.testing.Records;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
+import nomen.testing.OnLucene;
 
-/** The base of the tests of duplicates: an embedded index that starts empty. */
-abstract class Comparing {
+/** The base of the tests of duplicates: pairs to compare in an index that starts empty. */
+abstract class Comparing extends OnLucene {
     final Duplicates duplicates = new Duplicates(RULES);
-
-    Library library;
-
-    @BeforeEach
-    void openIndex(@TempDir Path folder) {
-        library = new Library(folder);
-    }
-
-    @AfterEach
-    void closeIndex() {
-        library.close();
-    }
-
-    void given(MarcRecord... records) {
-        given("", records);
-    }
-
-    void given(String source, MarcRecord... records) {
-        LoadReport report = library.load(LoadOptions.into(source), Records.input("test.xml", xml(records)));
-        assertThat(report.rejected()).as(report.toString()).isZero();
-    }
 
     /** Records "a" and "b", beside any others. */
     void givenPair(String a, String b, MarcRecord... others) {
@@ -68,10 +40,6 @@ abstract class Comparing {
         return IntStream.range(0, count)
                 .mapToObj(i -> person("n" + i, name + ", " + (1200 + 5 * i) + "-" + (1250 + 5 * i)))
                 .toArray(MarcRecord[]::new);
-    }
-
-    AuthorityFile open() {
-        return new AuthorityFile(library.index().view(), RULES);
     }
 
     List<Duplicates.Candidate> candidates(String id) {

@@ -9,7 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import nomen.index.lucene.LuceneIndex;
+import nomen.search.Presentation;
+import nomen.search.Scope;
+import nomen.search.Search;
+import nomen.search.SearchRequest;
 import nomen.testing.Program;
+import nomen.testing.Records;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,15 +31,32 @@ class ReleasedFormatsTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("releases")
-    void aReleasedIndexOpensWholeAndGivesItsAnswers(Path release, @TempDir Path folder) throws Exception {
+    private static Path copyIndex(Path release, Path folder) throws IOException {
         Path index = Files.createDirectory(folder.resolve("nomen-index"));
         try (Stream<Path> files = Files.list(release.resolve("index"))) {
             for (Path file : files.toList()) {
                 Files.copy(file, index.resolve(file.getFileName()));
             }
         }
+        return index;
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aJavaProgramSearchesAReleasedIndex(Path release, @TempDir Path folder) throws IOException {
+        try (NameIndex index = new LuceneIndex(copyIndex(release, folder), message -> {})) {
+            Presentation english =
+                    new Presentation(null, Records.RULES.relations().defaultPhrases());
+            Search.Lookup reply = new Search(index, Records.RULES)
+                    .lookup(new SearchRequest("vladimir pavsic", Scope.ALL, english, 0, 10, false));
+            assertThat(reply.hits()).extracting(hit -> hit.record().id()).containsExactly("1001");
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aReleasedIndexOpensWholeAndGivesItsAnswers(Path release, @TempDir Path folder) throws Exception {
+        copyIndex(release, folder);
         Program nomen = new Program(folder);
         JsonNode answers = json(Files.readString(release.resolve("answers.json")));
         assertThat(answers).isNotEmpty();
