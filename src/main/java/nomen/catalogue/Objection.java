@@ -1,5 +1,7 @@
 package nomen.catalogue;
 
+import static nomen.identity.Reason.quoted;
+
 import nomen.Codes;
 import nomen.Internal;
 import nomen.identity.Agreement;
@@ -17,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 public record Objection(@Nullable String id, String part, Agreement agreement, String text) {
     static Objection of(String id, Reason reason) {
         boolean differs = reason.fit().agreement() == Agreement.DIFFERS;
-        String text = !reason.isOneSided()
-                ? reason.describe()
-                : reason.describe()
-                        .replaceFirst(
-                                "^only one", reason.found().isEmpty() ? "only the heading" : "only the authority");
+        String text = reason.found().isEmpty()
+                ? "only the heading has " + quoted(reason.asked())
+                : reason.asked().isEmpty()
+                        ? "only the authority has " + quoted(reason.found())
+                        : "the heading has " + quoted(reason.asked()) + ", the authority " + quoted(reason.found());
         return reason.part() == Part.ACCENTS && !differs
                 ? unconfirmed(id, Part.ACCENTS, "the authority lacks an accent of “" + reason.asked() + "”")
                 : new Objection(id, Codes.of(reason.part()), differs ? Agreement.DIFFERS : Agreement.UNCONFIRMED, text);
@@ -39,7 +41,7 @@ public record Objection(@Nullable String id, String part, Agreement agreement, S
         return new Objection(id, "use", Agreement.DIFFERS, text);
     }
 
-    /** For example "qualifier unconfirmed: only the heading has the qualifier “Republic”". */
+    /** For example "qualifier unconfirmed: only the heading has “Republic”". */
     String describe() {
         return part + " " + Codes.of(agreement) + ": " + text;
     }

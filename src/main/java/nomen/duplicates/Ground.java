@@ -1,5 +1,7 @@
 package nomen.duplicates;
 
+import static nomen.identity.Reason.quoted;
+
 import java.util.List;
 import nomen.Codes;
 import nomen.Internal;
@@ -8,7 +10,6 @@ import nomen.identity.Agreement;
 import nomen.identity.Fit;
 import nomen.identity.Part;
 import nomen.identity.Reason;
-import nomen.text.Cleaning;
 
 /**
  * One thing that speaks for or against a pair, in a form that any language can put into words.
@@ -56,10 +57,6 @@ public record Ground(Stance stance, String code, List<String> values) {
                 term(part + "*"),
                 quoted(reason.asked()),
                 quoted(reason.found()));
-    }
-
-    private static String quoted(String text) {
-        return Cleaning.any(text, Character::isLetter) ? "“" + text + "”" : text;
     }
 
     public Worded in(Phrases phrases) {

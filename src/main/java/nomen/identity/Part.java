@@ -2,48 +2,40 @@ package nomen.identity;
 
 /** What two headings are compared in. Those before {@link #NUMBER} belong to the name proper. */
 public enum Part {
-    NAME("name", "names"),
-    ENTRY("entry element", "entry elements"),
-    ORDER("order of words", "orders of words"),
+    NAME,
+    ENTRY,
+    ORDER,
     /** One name has more forenames, or spells out an initial. */
-    FULLER_FORM("fuller form", "fuller forms"),
+    FULLER_FORM,
     /** One name has nothing but initials for forenames. */
-    INITIALS("initials", "initials"),
+    INITIALS,
     /** One name lacks the other's first forename. */
-    FORENAME("forename", "forenames"),
+    FORENAME,
     /** Articles, prepositions, legal forms, or a word that the other has as its qualifier. */
-    WORDING("wording", "wordings"),
+    WORDING,
     /** The names sound alike. */
-    SPELLING("spelling", "spellings"),
+    SPELLING,
     /** The names are a letter apart. */
-    LETTER("letter", "letters"),
-    ACCENTS("accents", "accents"),
+    LETTER,
+    ACCENTS,
     /** The names are in two scripts or romanisations. */
-    SCRIPT("script", "scripts"),
+    SCRIPT,
     /** One name has Han characters, and the other only their reading. */
-    CHARACTERS("Han characters", "Han characters"),
-    UNIT("unit or title", "units or titles"),
-    NUMBER("number", "numbers"),
-    SIGN("sign", "signs"),
-    SUBDIVISION("subdivision", "subdivisions"),
-    QUALIFIER("qualifier", "qualifiers"),
-    GENERATION("generation", "generations"),
+    CHARACTERS,
+    UNIT,
+    NUMBER,
+    SIGN,
+    SUBDIVISION,
+    QUALIFIER,
+    GENERATION,
     /** The year of a meeting, body or work. */
-    YEAR("year", "years"),
-    DATES("dates", "dates"),
-    BIRTH("date of birth", "dates of birth"),
-    DEATH("date of death", "dates of death"),
-    IDENTIFIER("identifier", "identifiers"),
-    THESAURUS("thesaurus", "thesauri"),
-    TYPE("kind of entity", "kinds of entity");
-
-    private final String singular;
-    private final String plural;
-
-    Part(String singular, String plural) {
-        this.singular = singular;
-        this.plural = plural;
-    }
+    YEAR,
+    DATES,
+    BIRTH,
+    DEATH,
+    IDENTIFIER,
+    THESAURUS,
+    TYPE;
 
     public boolean isOfName() {
         return compareTo(NUMBER) < 0;
@@ -51,13 +43,5 @@ public enum Part {
 
     public boolean isOfLife() {
         return this == DATES || this == BIRTH || this == DEATH;
-    }
-
-    String singular() {
-        return singular;
-    }
-
-    String plural() {
-        return plural;
     }
 }

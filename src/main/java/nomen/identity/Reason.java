@@ -14,21 +14,8 @@ public record Reason(Part part, Fit fit, String asked, String found) {
         return asked.isEmpty() != found.isEmpty();
     }
 
-    public String describe() {
-        if (isOneSided()) {
-            return "only one has the " + part.singular() + " " + quoted(asked + found);
-        }
-        if (fit == Fit.SAME) {
-            boolean year = part.isOfLife() && asked.matches("-?\\d+");
-            return "the same " + (year ? part.singular().replace("date ", "year ") : part.singular()) + ", " + asked;
-        }
-        String both = quoted(asked) + " and " + quoted(found);
-        return fit.agreement() == Agreement.DIFFERS
-                ? "different " + part.plural() + ", " + both
-                : "unconfirmed " + part.plural() + ", " + both;
-    }
-
-    private static String quoted(String text) {
-        return Cleaning.any(text, Character::isLetter) ? "“" + text + "”" : text;
+    /** A value as a message shows it: words in quotation marks, and figures bare. */
+    public static String quoted(String value) {
+        return Cleaning.any(value, Character::isLetter) ? "“" + value + "”" : value;
     }
 }

@@ -97,6 +97,7 @@ class LinkByNameTest extends Linking {
             151 ## $aParis (France) | 651 #0 $aParis | qualifier unconfirmed: only the authority has
             100 1# $aKos, Ana | 700 1# $aKoš, Ana | accents unconfirmed: the authority lacks an accent
             110 2# $aAlpine Club | 710 2# $aAlpine Club.$bLibrary | unit differs: “Alpine Club” is known
+            100 1# $aKos, Ana,$d1950- | 700 1# $aKos, Ana,$d1960- | birth differs: the heading has 1960, the authority 1950
             """)
     void theNoteSaysWhichSideHasWhatTheOtherLacks(String authority, String heading, String note) {
         given(authority);

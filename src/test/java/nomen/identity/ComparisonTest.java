@@ -67,20 +67,20 @@ class ComparisonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            100 1# $aKos, Ana,$d1900- | 100 1# $aKos, Ana,$d1900- | the same year of birth, 1900
-            100 1# $aKos, Ana,$d1900 May 5- | 100 1# $aKos, Ana,$d1900 May 5- | the same date of birth, 1900-05-05
-            100 1# $aKos, Ana,$d1900- | 100 1# $aKos, Ana,$d1950- | different dates of birth, 1900 and 1950
-            100 1# $aKos, Ana,$dactive 1700 | 100 1# $aKos, Ana,$d1950- | different dates, “active 1700” and 1950-
-            Kos, Ana | 100 1# $aKos, Ana,$d1900?- | only one has the dates 1900?-
-            Kos, A. | 100 1# $aKos, Ana | unconfirmed initials, “Kos, A.” and “Kos, Ana”
-            Paris (France) | 151 ## $aParis (France) | the same qualifier, France
-            Paris | 151 ## $aParis (France) | only one has the qualifier “France”
-            111 2# $aOlympiad$d(1990) | 111 2# $aOlympiad$d(1990) | the same year, 1990
-            Art--Modern history | 150 ## $aArt | only one has the subdivision “modern history”
-            150 ## $aC++ | 150 ## $aC# | different signs, “c++” and “c#”
+            100 1# $aKos, Ana,$d1900- | 100 1# $aKos, Ana,$d1900- | BIRTH | SAME | 1900 | 1900
+            100 1# $aKos, Ana,$d1900 May 5- | 100 1# $aKos, Ana,$d1900 May 5- | BIRTH | SAME | 1900-05-05 | 1900-05-05
+            100 1# $aKos, Ana,$d1900- | 100 1# $aKos, Ana,$d1950- | BIRTH | DIFFERS | 1900 | 1950
+            100 1# $aKos, Ana,$dactive 1700 | 100 1# $aKos, Ana,$d1950- | DATES | DIFFERS | active 1700 | 1950-
+            Kos, Ana | 100 1# $aKos, Ana,$d1900?- | DATES | OMITTED | `` | 1900?-
+            Kos, A. | 100 1# $aKos, Ana | INITIALS | UNCONFIRMED | Kos, A. | Kos, Ana
+            Paris (France) | 151 ## $aParis (France) | QUALIFIER | SAME | France | France
+            Paris | 151 ## $aParis (France) | QUALIFIER | OMITTED | `` | France
+            111 2# $aOlympiad$d(1990) | 111 2# $aOlympiad$d(1990) | YEAR | SAME | 1990 | 1990
+            Art--Modern history | 150 ## $aArt | SUBDIVISION | DIFFERS | modern history | ``
+            150 ## $aC++ | 150 ## $aC# | SIGN | DIFFERS | c++ | c#
             """)
-    void aReasonIsGivenInWords(String asked, String found, String words) {
-        assertThat(compare(asked, found).reasons()).map(Reason::describe).contains(words);
+    void aReasonHasWhatEachSideSays(String asked, String found, Part part, Fit fit, String own, String theirs) {
+        assertThat(compare(asked, found).reasons()).contains(new Reason(part, fit, own, theirs));
     }
 
     @ParameterizedTest
