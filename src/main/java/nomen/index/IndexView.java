@@ -7,12 +7,11 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import nomen.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Read access to an index. Use it from one thread, and close it. */
-public interface IndexView extends AutoCloseable {
+public interface IndexView extends ReadsInRounds, AutoCloseable {
     IndexState state();
 
     /** The first names that fit, in order of {@link IndexedName#rank()}. */
@@ -28,15 +27,6 @@ public interface IndexView extends AutoCloseable {
     @Internal
     default void forEachName(NameQuery query, int likely, Predicate<IndexedName> visitor) {
         forEachName(query, visitor);
-    }
-
-    /**
-     * Runs work that only reads names and records. An engine across a network may run it several times, to learn what it
-     * asks and ask it all together; until the last time, some questions find nothing. It cannot be nested.
-     */
-    @Internal
-    default <T> T inRounds(Supplier<T> work) {
-        return work.get();
     }
 
     /** Whether every question so far has found nothing only because it has yet to be sent. */

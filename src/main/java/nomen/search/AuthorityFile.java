@@ -26,6 +26,7 @@ import nomen.identity.Particulars;
 import nomen.index.IndexView;
 import nomen.index.Keys;
 import nomen.index.NameQuery;
+import nomen.index.ReadsInRounds;
 import nomen.index.RecordSummary;
 import nomen.index.StoredRecord;
 import nomen.search.entity.Bearer;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * The records of one moment, and where their links lead. Links are resolved when they are read, so the order in
  * which records arrived makes no difference. Use it from one thread for one request, and close it.
  */
-public final class AuthorityFile implements AutoCloseable {
+public final class AuthorityFile implements ReadsInRounds, AutoCloseable {
     private static final int MAX_CANDIDATES = 100;
 
     private static final int MAX_CHAIN = 1000;
@@ -84,8 +85,9 @@ public final class AuthorityFile implements AutoCloseable {
         return headings;
     }
 
-    /** As {@link IndexView#inRounds}. What an unfinished round has read is not remembered. */
+    /** What an unfinished round has read is not remembered. */
     @Internal
+    @Override
     public <T> T inRounds(Supplier<T> work) {
         AtomicBoolean again = new AtomicBoolean();
         return view.inRounds(() -> {

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import nomen.Internal;
 import nomen.index.Entry;
 import nomen.index.IndexUpdate;
@@ -51,13 +50,12 @@ public final class Retirements {
                 .toList();
     }
 
+    /** A few renamings are not worth a commit. Many are, or every load would read them again. */
     public boolean areSettled() {
-        AtomicBoolean none = new AtomicBoolean(true);
-        file.view().forEachEntry(Entry.Kind.CHANGE, settled + 1, entry -> {
-            none.set(HeadingChange.of(entry).kind() == HeadingChange.Kind.HEADING);
-            return none.get();
-        });
-        return none.get();
+        List<Entry> unread = new ArrayList<>();
+        file.view().forEachEntry(Entry.Kind.CHANGE, settled + 1, entry -> unread.add(entry) && unread.size() < AT_ONCE);
+        return unread.size() < AT_ONCE
+                && unread.stream().allMatch(entry -> HeadingChange.of(entry).kind() == HeadingChange.Kind.HEADING);
     }
 
     /** The file must be the update's own view of the index. */
@@ -74,8 +72,7 @@ public final class Retirements {
     }
 
     private void amend(List<Entry> batch, IndexUpdate update) {
-        List<HeadingChange> changes =
-                file.inRounds(() -> batch.stream().map(this::read).toList());
+        List<HeadingChange> changes = file.readEach(batch, this::read);
         for (int i = 0; i < batch.size(); i++) {
             if (!changes.get(i).values().equals(batch.get(i).values())) {
                 update.entries().amend(batch.get(i), changes.get(i).values());

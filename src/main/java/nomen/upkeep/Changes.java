@@ -1,11 +1,15 @@
 package nomen.upkeep;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,6 +24,22 @@ import org.jspecify.annotations.Nullable;
 /** The headings that were changed, merged, split or deleted, oldest first. */
 public final class Changes {
     private static final List<String> COLUMNS = List.of("time", "id", "change", "from", "to", "successors");
+
+    private static final DateTimeFormatter DATE_OR_TIME = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .append(DateTimeFormatter.ISO_LOCAL_DATE)
+            .optionalStart()
+            .appendLiteral('T')
+            .append(DateTimeFormatter.ISO_LOCAL_TIME)
+            .optionalStart()
+            .parseLenient()
+            .appendOffset("+HH", "Z")
+            .optionalEnd()
+            .optionalEnd()
+            .parseDefaulting(ChronoField.HOUR_OF_DAY, 0)
+            .parseDefaulting(ChronoField.OFFSET_SECONDS, 0)
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
 
     private final AuthorityFile file;
     private final Retirements retirements;
@@ -61,11 +81,7 @@ public final class Changes {
         // An address that was not encoded turns the plus of an offset into a space.
         String time = text.strip().replaceFirst("(?<=^.{10}) ", "T").replace(' ', '+');
         try {
-            return Entry.placeAt(
-                    !time.contains("T")
-                            ? LocalDate.parse(time).atStartOfDay().toInstant(ZoneOffset.UTC)
-                            : java.time.ZonedDateTime.parse(time.matches(".*T.*[Z+-].*") ? time : time + "Z")
-                                    .toInstant());
+            return Entry.placeAt(OffsetDateTime.parse(time, DATE_OR_TIME).toInstant());
         } catch (DateTimeParseException e) {
             throw new BadInputException(
                     "'" + text + "' is not a date or a time such as 2026-01-31 or 2026-01-31T08:00:00Z");
@@ -85,10 +101,7 @@ public final class Changes {
         List<Entry> shown = entries.subList(0, Math.min(limit, entries.size()));
         String resume =
                 "c" + (shown.isEmpty() ? from : shown.get(shown.size() - 1).place() + 1);
-        return new Page(
-                file.inRounds(() -> shown.stream().map(this::change).toList()),
-                entries.size() > limit ? resume : null,
-                resume);
+        return new Page(file.readEach(shown, this::change), entries.size() > limit ? resume : null, resume);
     }
 
     public void forEachChange(Consumer<Change> visitor) {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The undecided pairs of the last scan, as they are now. For staff: its evidence has their notes. */
 public final class DuplicateQueue {
-    private static final int AT_ONCE = 200;
 
     private final AuthorityFile file;
     private final Phrases phrases;
@@ -40,8 +39,8 @@ public final class DuplicateQueue {
 
     public record Page(List<Pair> pairs, int total) {}
 
-    /** A pair, and its position among all those of the scan. */
-    private record Open(QueuedPair pair, int position) {}
+    /** A pair, its position among all those of the scan, and whether a heading has changed since. */
+    private record Open(QueuedPair pair, int position, boolean changed) {}
 
     public DuplicateQueue(AuthorityFile file, Phrases phrases) {
         this.file = file;
@@ -53,8 +52,17 @@ public final class DuplicateQueue {
         List<Open> open = undecided(pair -> (verdict == null || pair.verdict() == verdict) && pair.isIn(scope));
         List<Pair> pairs = new ArrayList<>();
         int total = open.size();
-        for (int i = offset; i < open.size() && pairs.size() < limit; i++) {
-            Pair pair = now(open.get(i));
+        int at = 0;
+        // The offset counts the pairs that earlier pages showed.
+        for (int passed = 0; at < open.size() && passed < offset; at++) {
+            if (open.get(at).changed() && now(open.get(at)) == null) {
+                total--;
+            } else {
+                passed++;
+            }
+        }
+        for (; at < open.size() && pairs.size() < limit; at++) {
+            Pair pair = now(open.get(at));
             if (pair == null) {
                 total--;
             } else {
@@ -73,12 +81,15 @@ public final class DuplicateQueue {
         file.view().forEachEntry(Entry.Kind.PAIRS, 0, page -> {
             int position = Integer.parseInt(page.key()) * QueuedPair.PAGE;
             for (String line : page.values()) {
-                Open next = new Open(QueuedPair.parse(line), position++);
-                QueuedPair pair = next.pair();
+                QueuedPair pair = QueuedPair.parse(line);
+                Open next = new Open(
+                        pair,
+                        position++,
+                        changed.contains(Hashes.of(pair.a())) || changed.contains(Hashes.of(pair.b())));
                 if (!wanted.test(pair)) {
                     continue;
                 }
-                if (changed.contains(Hashes.of(pair.a())) || changed.contains(Hashes.of(pair.b()))) {
+                if (next.changed()) {
                     doubtful.add(next);
                 } else if (!isDecided(pair, pair.headings(), decided)) {
                     open.add(next);
@@ -86,12 +97,7 @@ public final class DuplicateQueue {
             }
             return true;
         });
-        for (int from = 0; from < doubtful.size(); from += AT_ONCE) {
-            List<Open> some = doubtful.subList(from, Math.min(doubtful.size(), from + AT_ONCE));
-            open.addAll(file.inRounds(() -> some.stream()
-                    .filter(next -> isOpenNow(next.pair(), decided))
-                    .toList()));
-        }
+        open.addAll(file.select(doubtful, next -> isOpenNow(next.pair(), decided)));
         open.sort(Comparator.comparingInt(Open::position));
         return open;
     }

@@ -79,11 +79,7 @@ public final class HealthCheck {
                 .limit(limit)
                 .map(text -> Kept.value(text, Finding.class))
                 .toList();
-        return new Page(
-                file.inRounds(() -> shown.stream()
-                        .map(finding -> new Item(finding, heading(file, finding)))
-                        .toList()),
-                kept.size());
+        return new Page(file.readEach(shown, finding -> new Item(finding, heading(file, finding))), kept.size());
     }
 
     private static @Nullable String heading(AuthorityFile file, Finding finding) {

@@ -24,11 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class MergeList {
     private static final List<String> COLUMNS =
             List.of("keep", "merge", "heading kept", "heading merged", "note", "time", "warning");
-    private static final int AT_ONCE = 200;
 
     private final AuthorityFile file;
     private final Map<String, List<Merge>> byId = new LinkedHashMap<>();
-    private final List<PairDecision> different = new ArrayList<>();
+    private final List<PairDecision> different;
 
     /** As it was decided or, with no decision, as it has been carried out. */
     private record Merge(
@@ -37,13 +36,9 @@ public final class MergeList {
     public MergeList(AuthorityFile file) {
         this.file = file;
         List<PairDecision> all = Decisions.all(file.view());
-        for (int from = 0; from < all.size(); from += AT_ONCE) {
-            List<PairDecision> some = all.subList(from, Math.min(all.size(), from + AT_ONCE));
-            different.addAll(file.inRounds(() -> some.stream()
-                    .filter(made -> made.decision() == PairDecision.Kind.DIFFERENT && made.stands(file))
-                    .toList()));
-            for (Merge merge : file.inRounds(
-                    () -> some.stream().flatMap(made -> merges(made).stream()).toList())) {
+        different = file.select(all, made -> made.decision() == PairDecision.Kind.DIFFERENT && made.stands(file));
+        for (List<Merge> merges : file.readEach(all, this::merges)) {
+            for (Merge merge : merges) {
                 Stream.of(merge.merged(), merge.kept())
                         .forEach(id -> byId.computeIfAbsent(id, key -> new ArrayList<>())
                                 .add(merge));

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.IntStream;
+import nomen.index.IndexState;
 import nomen.marc.MarcRecord;
 import nomen.testing.Behaviour;
 import nomen.testing.Http;
@@ -112,6 +113,8 @@ class ChangesTest extends Behaviour {
                 "2001-01-01",
                 "2001-01-01T10:00",
                 "2001-01-01T10:00:00+02:00",
+                "2001-01-01T10:00:00.5-05",
+                "2001-01-01%2010:00Z",
                 "0001-01-01",
                 at(http.staff("/changes"), "/changes/0/time"))) {
             assertThat(changes("since=" + since)).as(since).hasSize(1);
@@ -120,6 +123,25 @@ class ChangesTest extends Behaviour {
         assertThat(http.get("/api/v1/changes?since=yesterday", Http.STAFF).body())
                 .contains("400", "'since'");
         assertThat(http.get("/api/v1/changes?cursor=-1", Http.STAFF).body()).contains("400", "'cursor'");
+    }
+
+    @Test
+    void aDayThatDoesNotExistIsNoTimeToListFrom() {
+        assertThat(library.load(person("1", "A, A"))
+                        .get("/api/v1/changes?since=2026-02-30", Http.STAFF)
+                        .body())
+                .contains("400", "2026-02-30");
+    }
+
+    @Test
+    void aLongRunOfRenamingsIsNotReadAgainByEveryLoad() {
+        for (String forename : List.of("Ana", "Eva")) {
+            library.load(IntStream.range(0, 200)
+                    .mapToObj(i -> person("r" + i, "Kos, " + forename))
+                    .toArray(MarcRecord[]::new));
+        }
+        IndexState state = library.index().state();
+        assertThat(Long.parseLong(state.properties().get("successors-until"))).isEqualTo(state.lastPlace());
     }
 
     @Test

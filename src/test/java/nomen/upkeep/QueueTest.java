@@ -74,6 +74,14 @@ class QueueTest extends Behaviour {
     }
 
     @Test
+    void aPairToldApartOnOnePageIsNotMadeUpForAgainOnTheNext() {
+        Http http = scanned();
+        library.load(person("2", "Kosovel, Srecko, 1961-"));
+        assertThat(queue(http, "limit=1")).containsExactly("3 | 4");
+        assertThat(queue(http, "limit=1&offset=1")).isEmpty();
+    }
+
+    @Test
     void aLaterScanReplacesTheQueue() {
         Http http = scanned();
         library.replace("", person("5", "Murn, Josip"));

@@ -20,11 +20,17 @@ public final class Cancellations {
     private static final int BATCH = 500;
 
     private final @Nullable IndexView before;
-    private final Set<String> formerIds = new LinkedHashSet<>();
+
+    /** Cancelled in a source that is new, so they matter only if this update also puts their record. */
+    private final Set<String> cancelledInNewSource = new LinkedHashSet<>();
+
     private final Set<String> suspects = new LinkedHashSet<>();
-    private final LongSet put = new LongSet();
+    private final LongSet aliases = new LongSet();
+
+    /** The ids of records yet to be asked about, by the key that a record which cancels them would have. */
     private final Map<String, String> unasked = new HashMap<>();
-    private boolean any;
+
+    private boolean sawFormerNumbers;
 
     /** {@code before} is null unless records that stay in the index have former numbers. */
     public Cancellations(@Nullable IndexView before) {
@@ -35,17 +41,16 @@ public final class Cancellations {
     public void note(Authority authority, boolean occupied) {
         Identity identity = authority.identity();
         for (String number : identity.formerNumbers()) {
-            any = true;
-            (occupied ? suspects : formerIds).add(Identity.id(identity.source(), number));
+            sawFormerNumbers = true;
+            (occupied ? suspects : cancelledInNewSource).add(Identity.id(identity.source(), number));
         }
-        for (int i = -1; authority.isLiving() && i < identity.aliases().size(); i++) {
-            String number = i < 0 ? identity.number() : identity.aliases().get(i);
-            if (i >= 0) {
-                put.add(Hashes.of(Identity.id(identity.source(), number)));
-            }
-            if (occupied && before != null) {
-                unasked.put(Keys.cancels(identity.source(), number), authority.id());
-            }
+        if (!authority.isLiving()) {
+            return;
+        }
+        identity.aliases().forEach(alias -> aliases.add(Hashes.of(Identity.id(identity.source(), alias))));
+        if (occupied && before != null) {
+            unasked.put(Keys.cancels(identity.source(), identity.number()), authority.id());
+            identity.aliases().forEach(alias -> unasked.put(Keys.cancels(identity.source(), alias), authority.id()));
         }
         if (unasked.size() >= BATCH) {
             ask();
@@ -69,14 +74,14 @@ public final class Cancellations {
     }
 
     public boolean sawFormerNumbers() {
-        return any;
+        return sawFormerNumbers;
     }
 
     /** Ids and aliases, given the hashes of the ids that were put. */
     public Set<String> suspects(LongSet ids) {
         ask();
-        formerIds.stream()
-                .filter(id -> ids.contains(Hashes.of(id)) || put.contains(Hashes.of(id)))
+        cancelledInNewSource.stream()
+                .filter(id -> ids.contains(Hashes.of(id)) || aliases.contains(Hashes.of(id)))
                 .forEach(suspects::add);
         return suspects;
     }

@@ -194,31 +194,31 @@ public final class Differences implements AutoCloseable {
                 .forEach(id -> cancelled.put(id, version));
     }
 
+    /** What is needed of the record that has a number. The version is null if it cannot be read. */
+    private record Bearer(@Nullable RecordVersion version, boolean cancelled) {}
+
     /** They are carried out, and logged, after the commit. */
     private void foreseeCancellations(IndexView before) {
         List<String> ids = Stream.concat(cancelled.keySet().stream(), uncancelled.stream())
                 .distinct()
                 .toList();
         Set<String> seen = new HashSet<>();
-        for (int from = 0; from < ids.size(); from += BATCH) {
-            List<String> some = ids.subList(from, Math.min(ids.size(), from + BATCH));
-            List<Optional<StoredRecord>> bearers = before.inRounds(
-                    () -> some.stream().map(id -> bearer(id, before)).toList());
-            for (int i = 0; i < some.size(); i++) {
-                StoredRecord stored = bearers.get(i).orElse(null);
-                RecordVersion target = stored == null ? null : version(stored);
-                RecordVersion heir = cancelled.get(some.get(i));
-                if (stored == null || target == null || !seen.add(target.id())) {
-                    continue;
-                }
-                if (heir == null && stored.cancelled()) {
-                    count(target.revived());
-                } else if (heir != null
-                        && target.fate() == null
-                        && !heir.id().equals(target.id())
-                        && !retired.contains(Hashes.of(target.id()))) {
-                    count(new HeadingChange(target.id(), HeadingChange.Kind.MERGED, target.heading(), heir.heading()));
-                }
+        List<Optional<Bearer>> bearers = before.readEach(
+                ids, id -> bearer(id, before).map(stored -> new Bearer(version(stored), stored.cancelled())));
+        for (int i = 0; i < ids.size(); i++) {
+            Bearer bearer = bearers.get(i).orElse(null);
+            RecordVersion target = bearer == null ? null : bearer.version();
+            RecordVersion heir = cancelled.get(ids.get(i));
+            if (bearer == null || target == null || !seen.add(target.id())) {
+                continue;
+            }
+            if (heir == null && bearer.cancelled()) {
+                count(target.revived());
+            } else if (heir != null
+                    && target.fate() == null
+                    && !heir.id().equals(target.id())
+                    && !retired.contains(Hashes.of(target.id()))) {
+                count(new HeadingChange(target.id(), HeadingChange.Kind.MERGED, target.heading(), heir.heading()));
             }
         }
     }

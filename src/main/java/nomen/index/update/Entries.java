@@ -40,7 +40,7 @@ public final class Entries {
 
     /** Gives an entry other values, in its old place. */
     public void amend(Entry entry, List<String> values) {
-        nextPlace();
+        touch();
         submit(new Entry(entry.kind(), entry.key(), entry.place(), entry.about(), values), true);
     }
 
@@ -61,7 +61,7 @@ public final class Entries {
     }
 
     public void remove(Entry entry) {
-        nextPlace();
+        touch();
         change.remove(entry);
     }
 
@@ -85,12 +85,16 @@ public final class Entries {
         workers.submit(0, weight, () -> change.put(entry, replaces));
     }
 
-    /** It also changes the state, by which readers notice a commit. */
     private long nextPlace() {
+        touch();
+        return new IndexState(state).lastPlace();
+    }
+
+    /** Moves the last place on. Readers notice a commit by a change in the state. */
+    private void touch() {
         long place = Math.max(new IndexState(state).lastPlace() + 1, Entry.placeAt(Instant.now()));
         state.put(IndexState.PLACE_KEY, Long.toString(place));
         touched = true;
-        return place;
     }
 
     public boolean areTouched() {

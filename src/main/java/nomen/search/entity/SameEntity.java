@@ -67,8 +67,7 @@ public final class SameEntity {
             List<Match> some = matches.subList(from, Math.min(matches.size(), from + AT_ONCE));
             List<String> ids = some.stream().map(match -> match.record().id()).toList();
             decisions.fetch(ids);
-            List<List<String>> others =
-                    file.inRounds(() -> ids.stream().map(this::others).toList());
+            List<List<String>> others = file.readEach(ids, this::others);
             for (int i = 0; i < ids.size(); i++) {
                 if (taken.add(ids.get(i))) {
                     best.add(some.get(i));
