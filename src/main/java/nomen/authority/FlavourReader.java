@@ -174,7 +174,13 @@ public final class FlavourReader {
         }
     }
 
-    private static UnusableRecordException noHeading(MarcRecord record) {
+    private UnusableRecordException noHeading(MarcRecord record) {
+        for (Field field : record.fields()) {
+            if (accessPoints.role(field.tag()) == Role.AUTHORIZED) {
+                return new UnusableRecordException(
+                        "the record has no heading: its " + field.tag() + " has no name in $a");
+            }
+        }
         String tags = record.fields().stream()
                 .map(Field::tag)
                 .filter(tag -> tag.charAt(0) == '1' || tag.charAt(0) == '2')
@@ -182,7 +188,9 @@ public final class FlavourReader {
                 .limit(5)
                 .collect(Collectors.joining(", "));
         return new UnusableRecordException("the record has no heading that COMARC/A, UNIMARC/A or MARC 21 defines"
-                + (tags.isEmpty() ? "" : " (it has " + tags + "; is it another MARC dialect?)"));
+                + (tags.isEmpty()
+                        ? ""
+                        : " (it has " + tags + "; is it another MARC dialect, or was the wrong flavour named?)"));
     }
 
     /** An agent's 5XX for a date, occupation or place, unless that is what the agent was once or later called. */

@@ -58,6 +58,14 @@ public record Identifier(String scheme, String value) {
         return local || !global.canonical().isNumbered() ? null : global.canonical();
     }
 
+    /** Whether it only fills the field, as "unknown" or a row of noughts does. */
+    @Internal
+    public boolean isPlaceholder() {
+        Identifier canonical = canonical();
+        return !canonical.isNumbered()
+                && (!value.startsWith("http") || HUB.matcher(value).matches());
+    }
+
     private boolean isNumbered() {
         return value.chars().anyMatch(c -> c >= '1' && c <= '9');
     }

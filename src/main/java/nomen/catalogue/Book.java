@@ -57,6 +57,11 @@ record Book(MarcRecord record, String id, String title, int year) {
         return year > 0 && dates.birth() != null && year < dates.birth().year();
     }
 
+    /** Whether it appeared too early to be about an event of this year, even as a plan for it. */
+    boolean isLongBefore(int event) {
+        return year > 0 && year + MARGIN < event;
+    }
+
     /** Whether the authority cites it, or lists it among the works. A title of one word must be a citation's whole title. */
     boolean isNamedBy(Authority authority, NameAnalyzer analyzer) {
         String own = analyzer.query(title).normalised();

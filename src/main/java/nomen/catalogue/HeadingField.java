@@ -124,7 +124,9 @@ record HeadingField(
         }
         if (format.flavour() == Flavour.MARC21) {
             Stream.concat(field.all('0').stream(), field.all('1').stream())
-                    .map(value -> new Identifier("", value.strip()).canonical())
+                    .map(String::strip)
+                    .map(value ->
+                            new Identifier(new Identifier("", value).canonical().scheme(), value))
                     .filter(identifier -> !identifier.scheme().isEmpty())
                     .forEach(identifiers::add);
         }

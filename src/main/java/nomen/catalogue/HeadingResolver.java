@@ -71,11 +71,32 @@ final class HeadingResolver {
                     Objection.differs(
                             held.id(), Part.IDENTIFIER, "the name is known, but its number is not in the index"));
         }
+        for (String link : heading.numbers()) {
+            if (hasOtherNumber(held, link)) {
+                return Decision.open(
+                        heading,
+                        Objection.differs(
+                                held.id(),
+                                Part.IDENTIFIER,
+                                "the authority has another number than " + link + " from that agency"));
+            }
+        }
         String holder = otherHolder(heading, held);
         return holder == null
                 ? decision
                 : Decision.open(
                         heading, Objection.differs(held.id(), Part.IDENTIFIER, "its identifier belongs to " + holder));
+    }
+
+    /** Whether the link is an LC or GND number, and the record has only others of that agency. */
+    private static boolean hasOtherNumber(AuthorityFile.Held held, String link) {
+        Identifier cited = new Identifier("control-number", link).global();
+        if (cited == null || !Set.of("lccn", "gnd").contains(cited.scheme())) {
+            return false;
+        }
+        Set<Identifier> own = held.authority().globalIdentifiers();
+        return !own.contains(cited)
+                && own.stream().anyMatch(other -> other.scheme().equals(cited.scheme()));
     }
 
     private static boolean isAmongIdentifiers(String link, AuthorityFile.Held held) {

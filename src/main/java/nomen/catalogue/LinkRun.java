@@ -58,7 +58,10 @@ public final class LinkRun implements RecordSink {
             result = linked.record();
             records++;
         } else {
-            problems.add(LoadReport.Severity.REJECTED, "this is not a bibliographic record", origin);
+            problems.add(
+                    LoadReport.Severity.REJECTED,
+                    "this is not a bibliographic record; authority records are loaded with 'nomen index'",
+                    origin);
         }
         try {
             write(result);

@@ -204,7 +204,23 @@ final class NameResolver {
                 return Objection.unconfirmed(
                         id, Part.NAME, "a variant of one word, or of initials, is too little to link by");
             }
-            return objectionOfBook(bearer, authority);
+            return authority.type() == EntityType.MEETING
+                    ? objectionOfMeeting(bearer)
+                    : objectionOfBook(bearer, authority);
+        }
+
+        private @Nullable Objection objectionOfMeeting(Bearer bearer) {
+            int year = year(headings.heading(bearer.record().heading(run.script()), EntityType.MEETING));
+            return year(asked) == 0 && book.isLongBefore(year)
+                    ? Objection.unconfirmed(
+                            bearer.id(),
+                            Part.YEAR,
+                            "the year of publication, " + book.year() + ", is long before the meeting of " + year)
+                    : null;
+        }
+
+        private int year(Heading meeting) {
+            return headings.bodyNames(meeting).get(0).year();
         }
 
         private @Nullable Objection objectionOfBook(Bearer bearer, Authority authority) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import nomen.authority.AccessPoint;
 import nomen.authority.Authority;
 import nomen.authority.Identifier;
@@ -23,7 +24,11 @@ import nomen.identity.Part;
 import nomen.identity.Particulars;
 import nomen.identity.Reason;
 import nomen.search.AuthorityFile;
+import nomen.search.Entities;
 import nomen.search.Fate;
+import nomen.search.Scope;
+import nomen.search.entity.Bearer;
+import nomen.search.entity.Bearers;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the authority for a heading by the number that it carries, if its name does not belie that number. */
@@ -151,6 +156,13 @@ final class NumberResolver {
                                     objection.agreement(),
                                     "it is at odds with the record of its number: " + objection.text()));
         }
+        Reason vouched = closest == null || closest.comparison().agrees()
+                ? null
+                : closest.comparison().decisive();
+        List<Objection> rivals = vouched == null ? List.of() : rivals(run, vouched, target);
+        if (!rivals.isEmpty()) {
+            return Decision.open(run, Standing.AMBIGUOUS, rivals);
+        }
         boolean alias = named == null
                 && target.authority().identity().aliases().stream()
                         .anyMatch(number ->
@@ -159,8 +171,40 @@ final class NumberResolver {
             return Decision.certain(run, Standing.OUTDATED, target, false, "its record was merged");
         }
         Role role = closest == null ? Role.AUTHORIZED : closest.comparison().agrees() ? closest.role() : Role.FORMER;
-        return Decision.certain(
-                run, Decision.standing(role), target, true, closest == null ? "it had only a number" : null);
+        String note = closest == null
+                ? "it had only a number"
+                : vouched == null
+                        ? null
+                        : "linked by its number, though "
+                                + Objection.of(target.id(), vouched).text();
+        return Decision.certain(run, Decision.standing(role), target, true, note);
+    }
+
+    /**
+     * A number cannot vouch for a name that is another entity's: either of the two may be the mistake. Gives the
+     * number's record and those entities, or nothing if there are none.
+     */
+    private List<Objection> rivals(HeadingField run, Reason vouched, AuthorityFile.Held target) {
+        Bearers search = new Bearers(
+                file,
+                headings.heading(requireNonNull(run.name())).with(run.particulars()),
+                new Scope(null, target.authority().source()));
+        // A name that is merely shorter than the record's is also the variant of many others.
+        List<Bearer> bearers = vouched.fit() == Fit.UNCONFIRMED
+                ? search.established()
+                : Bearers.onePerRecord(Bearers.agreeing(search.candidates()));
+        List<String> others = bearers.stream()
+                .filter(bearer -> !Entities.areOne(file, List.of(target.summary(), bearer.record())))
+                .map(Bearer::id)
+                .toList();
+        return others.isEmpty()
+                ? List.of()
+                : Stream.concat(Stream.of(target.id()), others.stream())
+                        .map(id -> Objection.differs(
+                                id,
+                                Part.IDENTIFIER,
+                                "it has the number of " + target.id() + ", but the name of " + others.get(0)))
+                        .toList();
     }
 
     private static Decision retired(HeadingField heading, Fate fate) {

@@ -1,5 +1,6 @@
 package nomen.cli;
 
+import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -39,7 +40,11 @@ final class WrongUsage {
         if (failure.isUnknownOption()) {
             return command.name() + " has no option '" + first + "'";
         }
-        return "'" + first + "' was not expected"
-                + (command.findOption("--output") == null ? "" : "; to write a file, give --output " + first);
+        String hint = command.findOption("--output") == null
+                ? ""
+                : new File(first).exists()
+                        ? "; " + command.name() + " reads the index, so load the file first with 'nomen index'"
+                        : "; to write a file, give --output " + first;
+        return "'" + first + "' was not expected" + hint;
     }
 }

@@ -53,12 +53,7 @@ public record Assessment(
     @Internal
     public Assessment withStaffNotes(AuthorityFile.Held held, Rules rules) {
         List<Ground> all = new ArrayList<>(grounds);
-        all.addAll(Notes.grounds(
-                held.id(),
-                rules.flavours()
-                        .reader(held.stored().flavour())
-                        .staffFields()
-                        .notes(held.stored().marc())));
+        all.addAll(Notes.grounds(held.id(), Notes.ofStaff(held, rules)));
         return of(verdict, score, all);
     }
 

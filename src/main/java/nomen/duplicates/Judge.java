@@ -47,6 +47,12 @@ final class Judge {
         if (names != null) {
             notes.weigh(one.authority(), other.authority(), evidence);
         }
+        if (!evidence.isIdentified() && verdict(names, evidence) == Verdict.SAME) {
+            // Only now, since staff notes are read from the index.
+            Stream.of(one.authority(), other.authority())
+                    .filter(authority -> notes.warnOfDouble(authority, file.record(authority.id())))
+                    .forEach(authority -> evidence.doubt("warning", authority.id()));
+        }
         Verdict verdict = verdict(names, evidence);
         if (verdict == null
                 || (verdict == Verdict.NAMESAKE && !namesakes)
@@ -55,9 +61,9 @@ final class Judge {
             return null;
         }
         List<Ground> grounds = new ArrayList<>(
-                List.of(names == null ? Ground.of(Ground.Stance.AGAINST, "other-names") : names.ground()));
+                names == null ? List.of(Ground.of(Ground.Stance.AGAINST, "other-names")) : names.grounds());
         if (names != null && names.commonness() > 0) {
-            grounds.add(Ground.of(Ground.Stance.NEUTRAL, names.commonness() <= 3 ? "rare" : "common"));
+            grounds.add(Ground.of(Ground.Stance.NEUTRAL, names.commonness() <= NameEvidence.RARE ? "rare" : "common"));
         }
         grounds.addAll(evidence.grounds());
         grounds.addAll(Notes.grounds(one.authority()));

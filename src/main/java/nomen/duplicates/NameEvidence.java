@@ -1,6 +1,8 @@
 package nomen.duplicates;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import nomen.Codes;
 import nomen.identity.Agreement;
 import nomen.identity.Comparison;
@@ -15,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param suffices the weight of confirmation that makes them the same
  * @param commonness how many records the vaguer of the two names fits
  */
-record NameEvidence(Level level, boolean byVariant, Ground ground, int needs, int suffices, int commonness) {
+record NameEvidence(Level level, boolean byVariant, List<Ground> grounds, int needs, int suffices, int commonness) {
     /** Only a shared identifier weighs this much. */
     static final int IDENTIFIER = 5;
 
     static final int NEVER = Integer.MAX_VALUE;
 
-    private static final int RARE = 4;
-    private static final int COMMON = 30;
+    /** Among more bearers than this, two may well share a year by chance. */
+    static final int RARE = 4;
 
     enum Level {
         SAME(3),
@@ -63,12 +65,15 @@ record NameEvidence(Level level, boolean byVariant, Ground ground, int needs, in
         boolean shaky = names.has(Part.FORENAME) || names.has(Part.ORDER) || bothVariants;
         boolean weak =
                 shaky || misspelt || (level != Level.SAME && fits > (level == Level.INITIALS ? RARE - 1 : 2 * RARE));
-        int suffices = names.agreement() == Agreement.DIFFERS || one.isOtherIdentity() || other.isOtherIdentity()
+        int suffices = names.agreement() == Agreement.DIFFERS
                 ? NEVER
                 : shaky || level == Level.INITIALS || level == Level.RESPELT
                         ? IDENTIFIER
-                        : level != Level.SAME || fits > COMMON ? 2 : 1;
-        return of(level, one, other, misspelt && fits > RARE ? 2 : weak ? 1 : 0, suffices, fits);
+                        : level != Level.SAME || fits > RARE ? 2 : 1;
+        NameEvidence evidence = of(level, one, other, misspelt && fits > RARE ? 2 : weak ? 1 : 0, suffices, fits);
+        return one.isOtherIdentity() || other.isOtherIdentity()
+                ? evidence.doubted(Ground.of(Ground.Stance.DOUBT, "pseudonym"), NEVER)
+                : evidence;
     }
 
     static NameEvidence ofBodies(Profile.Name one, Profile.Name other, Comparison names) {
@@ -93,17 +98,23 @@ record NameEvidence(Level level, boolean byVariant, Ground ground, int needs, in
         return new NameEvidence(
                 level,
                 one.isVariant() || other.isVariant(),
-                Ground.of(
+                List.of(Ground.of(
                         level == Level.SAME ? Ground.Stance.FOR : Ground.Stance.DOUBT,
                         "names",
                         Ground.term("names-" + Codes.of(level)),
                         Ground.term(Codes.of(one.point().role())),
                         one.point().text(),
                         Ground.term(Codes.of(other.point().role())),
-                        other.point().text()),
+                        other.point().text())),
                 needs,
                 suffices,
                 fits);
+    }
+
+    /** The same with a doubt that only so much confirmation outweighs. */
+    NameEvidence doubted(Ground doubt, int weight) {
+        List<Ground> all = Stream.concat(grounds.stream(), Stream.of(doubt)).toList();
+        return new NameEvidence(level, byVariant, all, needs, Math.max(suffices, weight), commonness);
     }
 
     static @Nullable NameEvidence stronger(@Nullable NameEvidence one, @Nullable NameEvidence other) {

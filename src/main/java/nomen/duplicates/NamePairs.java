@@ -1,9 +1,12 @@
 package nomen.duplicates;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import nomen.authority.EntityType;
+import nomen.identity.Agreement;
 import nomen.identity.BodyName;
 import nomen.identity.Comparison;
 import nomen.identity.Fit;
@@ -11,6 +14,7 @@ import nomen.identity.Heading;
 import nomen.identity.Headings;
 import nomen.identity.Part;
 import nomen.identity.PersonName;
+import nomen.identity.Reason;
 import nomen.text.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -52,11 +56,25 @@ final class NamePairs {
                                     && !reason.part().isOfLife())
                             .reasons()
                             .isEmpty();
-                    best = apart ? best : NameEvidence.stronger(best, weigh(a, b, comparison, one.isPerson()));
+                    NameEvidence evidence = apart ? null : weigh(a, b, comparison, one.isPerson());
+                    if (evidence != null && relatives && (shortens(a, one) || shortens(b, other))) {
+                        Reason difference = requireNonNull(ofHeadings.ofName().decisive());
+                        evidence =
+                                evidence.doubted(Ground.of(Ground.Stance.DOUBT, difference), NameEvidence.IDENTIFIER);
+                    }
+                    best = NameEvidence.stronger(best, evidence);
                 }
             }
         }
         return best;
+    }
+
+    /** Whether a variant is its record's heading without some forename, which may be the one that differs. */
+    private boolean shortens(Profile.Name name, Profile owner) {
+        return name.isVariant()
+                && name.person().words().size()
+                        < owner.heading().person().words().size()
+                && compare(name.heading(), owner.heading().heading()).ofName().agreement() == Agreement.UNCONFIRMED;
     }
 
     /** Neither record is the asker, so what only one has is not held against them. */

@@ -1,5 +1,6 @@
 package nomen.duplicates;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -13,8 +14,10 @@ import nomen.authority.Languages;
 import nomen.authority.Note;
 import nomen.authority.Rules;
 import nomen.identity.Headings;
+import nomen.search.AuthorityFile;
 import nomen.text.NameAnalyzer;
 import nomen.text.Word;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what two records' notes and codes say against their being one. */
 final class Notes {
@@ -28,12 +31,20 @@ final class Notes {
     private final Languages languages;
     private final NameAnalyzer analyzer;
     private final Set<String> identityWords;
+    private final Rules rules;
+    private final List<String> warnings;
 
     Notes(Rules rules) {
         this.headings = Headings.of(rules);
         this.languages = rules.languages();
         this.analyzer = rules.analyzer();
         this.identityWords = headings.otherIdentityWords();
+        this.rules = rules;
+        this.warnings = rules.config().table("duplicates.txt").section("warnings").stream()
+                .flatMap(line -> line.alternatives().stream())
+                .map(Notes::plain)
+                .filter(phrase -> !phrase.isEmpty())
+                .toList();
     }
 
     void weigh(Authority one, Authority other, Evidence evidence) {
@@ -62,6 +73,30 @@ final class Notes {
         } else if (areUnlike(descriptions(one), descriptions(other), one, other)) {
             evidence.doubt("unlike-notes");
         }
+    }
+
+    /** Whether a note, public or not, says "not the same as" or the like. A draft has no stored record. */
+    boolean warnOfDouble(Authority authority, AuthorityFile.@Nullable Held held) {
+        return Stream.of(
+                        authority.documentation().notes().stream()
+                                .map(Note::text)
+                                .toList(),
+                        authority.documentation().usage(),
+                        held == null ? List.<String>of() : ofStaff(held, rules))
+                .flatMap(List::stream)
+                .map(Notes::plain)
+                .anyMatch(note -> warnings.stream().anyMatch(note::contains));
+    }
+
+    private static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    static List<String> ofStaff(AuthorityFile.Held held, Rules rules) {
+        return rules.flavours()
+                .reader(held.stored().flavour())
+                .staffFields()
+                .notes(held.stored().marc());
     }
 
     /** The public notes on a heading's scope and use, which may say whom it is not to be taken for. */

@@ -45,25 +45,26 @@ final class CodeComparison {
             return;
         }
         Map<String, Reason> byScheme = new TreeMap<>();
-        List<Identifier> theirs =
-                found.identifiers().stream().map(Identifier::canonical).toList();
-        for (Identifier given : asked.identifiers()) {
+        List<Identifier> held = real(found);
+        List<Identifier> theirs = held.stream().map(Identifier::canonical).toList();
+        for (Identifier given : real(asked)) {
             Identifier one = given.canonical();
             for (int i = 0; i < theirs.size(); i++) {
                 if (one.equals(theirs.get(i))) {
                     byScheme.put(one.scheme(), new Reason(Part.IDENTIFIER, Fit.SAME, text(given), text(given)));
                 } else if (one.scheme().equals(theirs.get(i).scheme()) && vocabulary.isEntityScheme(one.scheme())) {
                     byScheme.putIfAbsent(
-                            one.scheme(),
-                            new Reason(
-                                    Part.IDENTIFIER,
-                                    Fit.DIFFERS,
-                                    text(given),
-                                    text(found.identifiers().get(i))));
+                            one.scheme(), new Reason(Part.IDENTIFIER, Fit.DIFFERS, text(given), text(held.get(i))));
                 }
             }
         }
         reasons.addAll(byScheme.values());
+    }
+
+    private static List<Identifier> real(Particulars particulars) {
+        return particulars.identifiers().stream()
+                .filter(identifier -> !identifier.isPlaceholder())
+                .toList();
     }
 
     private static String text(Identifier identifier) {

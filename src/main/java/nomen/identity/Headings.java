@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import nomen.authority.AccessPoint;
 import nomen.authority.EntityType;
 import nomen.authority.Languages;
@@ -191,6 +192,15 @@ public final class Headings {
     /** The folded words of additions that make a heading someone else's, as "Spirit" does. */
     public Set<String> otherIdentityWords() {
         return vocabulary.otherIdentities();
+    }
+
+    /** Whether the asker left out an addition, such as "Mrs." or "School of", without which the name is another's. */
+    public boolean borrowsName(Comparison comparison) {
+        return comparison.omitted().stream()
+                .filter(reason -> reason.part() == Part.QUALIFIER)
+                .flatMap(reason -> Stream.of(reason.found().split(",", -1)))
+                .map(this::tellingWords)
+                .anyMatch(words -> !words.isEmpty() && words.stream().allMatch(vocabulary::marksBorrowedName));
     }
 
     public PersonName personName(Heading heading) {

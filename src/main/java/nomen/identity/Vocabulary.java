@@ -24,6 +24,7 @@ final class Vocabulary {
     private final Set<String> ordinals;
     private final Set<String> titles;
     private final Set<String> otherIdentities;
+    private final Set<String> borrowers;
     private final Set<String> ignored;
     private final Set<String> generic;
     private final Map<String, String> generations = new HashMap<>();
@@ -44,6 +45,9 @@ final class Vocabulary {
         ordinals = folded(identity.section("ordinals"));
         titles = folded(identity.section("titles"));
         otherIdentities = folded(identity.section("other-identities"));
+        borrowers = folded(identity.section("other-identities").stream()
+                .filter(line -> !line.key().equals("character"))
+                .toList());
         ignored = folded(lists.section("ignored"));
         generic = folded(lists.section("generic"));
         lists.section("generations")
@@ -96,6 +100,11 @@ final class Vocabulary {
 
     Set<String> otherIdentities() {
         return otherIdentities;
+    }
+
+    /** Whether, as an addition, it marks one who goes by another's name: a wife, a spirit, a school. */
+    boolean marksBorrowedName(Word word) {
+        return borrowers.contains(word.folded());
     }
 
     Word ampersand() {

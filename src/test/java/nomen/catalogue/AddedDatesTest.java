@@ -120,4 +120,12 @@ class AddedDatesTest extends Linking {
         assertThat(left(comarcBook("100 ## $c2000", "700 #1 $aGray$bTom")).note())
                 .contains("2000");
     }
+
+    @Test
+    void aVariantDoesNotLeadToAMeetingHeldLongAfterTheBook() {
+        given("111 2# $aAlpine Games$d(1984 :$cBled) + 411 2# $aWinter Games of the Alps");
+        String heading = "711 2# $aWinter Games of the Alps";
+        assertThat(refusal(bookOf(1930, heading))).isEqualTo("ambiguous: year unconfirmed");
+        assertThat(finding(bookOf(1980, heading)).id()).isEqualTo("1");
+    }
 }

@@ -306,4 +306,36 @@ class LinkByNumberTest extends Linking {
         given("003 DLC + 035 ## $a(OCoLC)77 + 100 1# $aKos, Ana");
         assertThat(left(book("700 1# $0(DE-588)1")).status()).isEqualTo(Standing.UNKNOWN);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            100 1# $aRossi, Mario | 100 1# $aRossi, Maria | 700 1# $aRossi, Maria$01
+            100 1# $aRossi, Mario | 100 1# $aRossi, Maria,$d1950- | 700 1# $aRossi, Maria$01
+            151 ## $aKorea (North) | 151 ## $aKorea (South) | 651 #0 $aKorea (South)$01
+            151 ## $aGeorgia | 151 ## $aGeorgia (Republic) | 651 #0 $aGeorgia (Republic)$01
+            """)
+    void aNumberDoesNotVouchForAnotherRecordsName(String numbered, String named, String heading) {
+        given(marc21("1", numbered), marc21("2", named));
+        assertThat(left(book(heading)).candidates()).containsExactly("1", "2");
+    }
+
+    @Test
+    void aNumberVouchesForInitialsThatAreAlsoAnothersVariant() {
+        given(marc21("1", "100 1# $aKos, Ana"), marc21("2", "100 1# $aKos, Anton", "400 1# $aKos, A."));
+        assertThat(finding(book("700 1# $aKos, A.$01")).id()).isEqualTo("1");
+    }
+
+    @Test
+    void theNoteSaysWhatTheNumberVouchedFor() {
+        given("151 ## $aParis (Tex.)");
+        assertThat(finding(book("651 #0 $aParis (Ky.)$01")).note())
+                .startsWith("linked by its number, though the heading has “Ky");
+    }
+
+    @Test
+    void aNameIsNotLinkedToALocalRecordWithAnotherLcNumber() {
+        given("003 XxLib + 010 ## $an  79000001 + 100 1# $aKos, Ana");
+        assertThat(refusal("700 1# $aKos, Ana$0(DLC)n79999999")).isEqualTo("ambiguous: identifier differs");
+        assertThat(finding(book("700 1# $aKos, Ana$0(DLC)n 79000001")).id()).isEqualTo("1");
+    }
 }

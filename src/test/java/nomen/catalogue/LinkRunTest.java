@@ -97,6 +97,6 @@ class LinkRunTest extends Linking {
     void anInputWithNoBookFailsAndSaysWhy() {
         assertThatThrownBy(() -> run(null, AUTHORITY))
                 .isInstanceOf(NomenException.class)
-                .hasMessage("the input has no bibliographic record: this is not a bibliographic record");
+                .hasMessageContainingAll("the input has no bibliographic record", "'nomen index'");
     }
 }

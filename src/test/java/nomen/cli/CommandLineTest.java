@@ -62,6 +62,7 @@ class CommandLineTest {
             --index x status    | name the command first, and then its options, such as '--index'
             status --all        | status has no option '--all'
             export out.xml      | 'out.xml' was not expected; to write a file, give --output out.xml
+            duplicates .        | '.' was not expected; duplicates reads the index, so load the file first with 'nomen index'
             changes --format x  | --format must be one of text, csv, jsonl, not 'x'
             decide 1 2 yes      | DECISION must be one of same, different, undecided, not 'yes'
             """)

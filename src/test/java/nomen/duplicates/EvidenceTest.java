@@ -72,8 +72,8 @@ class EvidenceTest extends Comparing {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            1 | the name is rare in this index
-            2 | the name is shared by several records
+            2 | the name is rare in this index
+            3 | the name is shared by several records
             """)
     void itSaysHowCommonAPersonsNameIs(int others, String text) {
         givenPair(KOS, KOS, namesakes(others, "Kos, Ana"));
@@ -122,5 +122,11 @@ class EvidenceTest extends Comparing {
     void theBetterCandidateComesFirst(String better, String worse) {
         givenPair(worse, better, person("own", "Kos, Ana, 1900-1980"));
         assertThat(candidates("own")).extracting(Duplicates.Candidate::id).containsExactly("b", "a");
+    }
+
+    @Test
+    void itSaysThatAPseudonymHoldsThePairBack() {
+        givenPair("200 #1 $aRus$bEva$f1950-;400 #1 $5e$aKos$bAna", KOS + "$f1950-");
+        assertThat(grounds()).anyMatch(text -> text.startsWith("doubt: a name that they share is a pseudonym"));
     }
 }

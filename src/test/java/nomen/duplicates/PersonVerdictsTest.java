@@ -218,8 +218,8 @@ class PersonVerdictsTest extends Comparing {
             200 #1 $aNovak$bJ.$f1950- | 200 #1 $aNovak$bJanez$f1950- | 12 | possible
             200 #1 $aNovak$bJanez | 200 #1 $aNovak$bJanez Karel | 6 | possible
             200 #1 $aNovak$bJanez | 200 #1 $aNovak$bJanez Karel | 7 | none
-            200 #1 $aNovak$bJanez$f1950- | 200 #1 $aNovak$bJanez$f1950- | 28 | same
-            200 #1 $aNovak$bJanez$f1950- | 200 #1 $aNovak$bJanez$f1950- | 29 | possible
+            200 #1 $aNovak$bJanez$f1950- | 200 #1 $aNovak$bJanez$f1950- | 2 | same
+            200 #1 $aNovak$bJanez$f1950- | 200 #1 $aNovak$bJanez$f1950- | 3 | possible
             200 #1 $aNovak$bJanez$f1950-2000 | 200 #1 $aNovak$bJanez$f1950-2000 | 29 | same
             """)
     void theMoreCommonANameTheMoreItNeedsBesideIt(String a, String b, int others, String verdict) {
@@ -236,5 +236,33 @@ class PersonVerdictsTest extends Comparing {
         given("x", marc21("1", "035 ## $a" + number, "100 1# $aKos, Ana"));
         given("y", marc21("2", "035 ## $a" + number, "100 1# $aKos, Ana"));
         assertThat(between("x:1", "y:2").verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            100 1# $aKos, Ivan Georg,$d1920-1943;400 1# $aKos, Ivan | 100 1# $aKos, Ivan Peter,$d1920-1943
+            100 1# $aKos, Ivan Georg,$d1920-1943;400 1# $aKos, Ivan | 100 1# $aKos, Ivan Peter,$d1920-1943;400 1# $aKos, Ivan
+            """)
+    void aShorterVariantDoesNotHideThatTheMiddleNamesDiffer(String a, String b) {
+        assertVerdict(a, b, "possible");
+        assertThat(between("a", "b").evidence()).anyMatch(line -> line.startsWith("different names"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"unknown,viaf", "0,viaf", "0000-0000-0000-0000,orcid", "http://viaf.org/viaf/0,uri"})
+    void aPlaceholderIsNoIdentifier(String value, String scheme) {
+        String record = "100 1# $aKos, Ana;024 7# $a" + value + "$2" + scheme;
+        assertVerdict(record, record, "possible");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            100 1# $aKos, Ana,$d1940-;667 ## $aNot the same as: Kos, Ana, 1940- | 100 1# $aKos, Ana,$d1940- | possible
+            200 #1 $aKos$bAna$f1940-;820 ## $aNe zamenjuj s slikarko | 200 #1 $aKos$bAna$f1940- | possible
+            200 #1 $aKos$bAna$r1;820 ## $aNe zamenjuj s slikarko | 200 #1 $aKos$bAna$r1 | same
+            100 1# $aKos, Ana,$d1940-;667 ## $aChecked in 2020 | 100 1# $aKos, Ana,$d1940- | same
+            """)
+    void aNoteThatWarnsOfADoubleLeavesOnlyAnIdentifierToConfirm(String a, String b, String verdict) {
+        assertVerdict(a, b, verdict);
     }
 }

@@ -35,6 +35,27 @@ class OutcomeTest extends Behaviour {
     }
 
     @Test
+    void aNameIsNotUniqueForTheWifeSpiritOrSchoolThatGoesByIt() {
+        Http http = library.load(
+                marc21("1", "100 1# $aKos, Ana", "400 1# $aKos, Peter,$cMrs."),
+                marc21("2", "100 1# $aRus, Ivan,$d1859-1930$c(Spirit)"),
+                marc21("3", "100 0# $aTizian,$cSchool of"));
+        assertThat(outcome(http, "Peter Kos")).isEqualTo("approximate | 1");
+        assertThat(outcome(http, "Rus, Ivan, 1859-1930")).isEqualTo("approximate | 2");
+        assertThat(outcome(http, "Tizian")).isEqualTo("approximate | 3");
+        assertThat(outcome(http, "Kos, Peter, Mrs.")).isEqualTo("unique | 1");
+    }
+
+    @Test
+    void aCharacterOrASchoolTeacherBearsTheirOwnName() {
+        Http http = library.load(
+                marc21("1", "100 1# $aKrpan, Martin$c(Fictitious character)"),
+                marc21("2", "100 1# $aKos, Ana$c(School teacher)"));
+        assertThat(outcome(http, "Martin Krpan")).isEqualTo("unique | 1");
+        assertThat(outcome(http, "Ana Kos")).isEqualTo("unique | 2");
+    }
+
+    @Test
     void aCrowdOfNearNamesHidesNoBearer() {
         Stream<MarcRecord> crowd = IntStream.range(0, 400)
                 .mapToObj(i -> person("c" + i, "Wang, Wei " + (char) ('A' + i / 20) + "a" + (char) ('a' + i % 20)));

@@ -68,6 +68,9 @@ public final class Bearers {
         List<Bearer> agreeing = agreeing(where(
                 alike(withKeys(headings.askedKeys(asked), MAX_NAMES)),
                 bearer -> bearer.record().kind() != RecordKind.EXPLANATORY && wanted.test(bearer.record())));
+        if (agreeing.stream().allMatch(this::borrowsName)) {
+            return List.of();
+        }
         if (agreeing.size() < 2) {
             return agreeing;
         }
@@ -75,6 +78,10 @@ public final class Bearers {
         return asked.isQualified()
                 ? preferring(agreeing, bearer -> bearer.comparison().agreesInFull())
                 : agreeing;
+    }
+
+    private boolean borrowsName(Bearer bearer) {
+        return bearer.record().type() == EntityType.PERSON && headings.borrowsName(bearer.comparison());
     }
 
     /** The living records whose heading this is in full, one name for each: in its own spelling if any has that. */
