@@ -53,14 +53,22 @@ class ManualTest {
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "docs/tutorial.md"})
     void everyCommandWorksInOrderAndPrintsWhatThePageShows(String page) throws Exception {
-        follow(page);
+        follow(Files.readString(Path.of(page)));
         assertThat(server.http().first("vladimir pavsic").get("id").asText()).isEqualTo("1001");
     }
 
     @Test
     void theJavaExamplePrintsWhatThePageShows() throws Exception {
         run("bin/nomen index examples/sample.mrk");
-        assertThat(follow("docs/java.md")).contains("UNIQUE");
+        assertThat(follow(Files.readString(Path.of("docs/java.md")))).contains("UNIQUE");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/linking.md", "docs/duplicates.md"})
+    void theFirstExamplePrintsWhatThePageShows(String page) throws Exception {
+        run("bin/nomen index examples/sample.mrk");
+        String text = Files.readString(Path.of(page));
+        assertThat(follow(text.substring(0, text.indexOf("\n## ")))).isNotBlank();
     }
 
     @Test
@@ -97,7 +105,7 @@ class ManualTest {
     /** Gives what the last block printed. */
     private String follow(String page) throws Exception {
         StringBuilder printed = new StringBuilder();
-        for (Matcher block = BLOCK.matcher(Files.readString(Path.of(page))); block.find(); ) {
+        for (Matcher block = BLOCK.matcher(page); block.find(); ) {
             if (block.group(1).equals("text")) {
                 block.group(2)
                         .lines()
