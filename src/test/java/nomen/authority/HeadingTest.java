@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import nomen.testing.Records;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,5 +101,11 @@ class HeadingTest {
         assertThatThrownBy(() -> authority(record("", "001 1", "103 ## $aKette")))
                 .hasMessageContaining("103");
         assertThatThrownBy(() -> authority(record("", "100 1# $aKette"))).hasMessageContaining("no number in 001");
+    }
+
+    @Test
+    void aHeadingFieldWithoutItsNameIsNamedAsTheCause() {
+        assertThatThrownBy(() -> Records.authority(Records.comarc("1", "200 #1 $1Kos")))
+                .hasMessage("the record has no heading: its 200 has no name in $a");
     }
 }

@@ -105,4 +105,22 @@ class DraftsTest extends Comparing {
     void aDraftMustBeOneRecord(String content, String cause) {
         assertThatThrownBy(() -> Drafts.of(RULES, content.getBytes(UTF_8), "")).hasMessageContaining(cause);
     }
+
+    @Test
+    void aRecordThatOnlyRefersToTheNameIsNoCandidate() {
+        given(person("1", "Rus, Eva", "500 #1 $aKos$bAna"));
+        assertThat(ofHeading("Kos, Ana", "", Scope.ALL)).isEmpty();
+    }
+
+    @Test
+    void aCandidateThatOnlyALookupFindsSaysWhatSetsItApart() {
+        given(person("1", "Kos, Ana, 1950-"));
+        try (AuthorityFile file = open()) {
+            assertThat(duplicates.ofHeading(file, "Ana", DateParser.heading("1900-"), Scope.ALL, null))
+                    .flatMap(candidate -> candidate.assessment().grounds())
+                    .filteredOn(ground -> ground.stance() == Ground.Stance.AGAINST)
+                    .extracting(Ground::code)
+                    .containsExactly("different");
+        }
+    }
 }

@@ -129,4 +129,38 @@ class EvidenceTest extends Comparing {
         givenPair("200 #1 $aRus$bEva$f1950-;400 #1 $5e$aKos$bAna", KOS + "$f1950-");
         assertThat(grounds()).anyMatch(text -> text.startsWith("doubt: a name that they share is a pseudonym"));
     }
+
+    @ParameterizedTest
+    @CsvSource({"4,0", "5,1", "6,2"})
+    void notesBeyondTheFourthAreOnlyCounted(int notes, int more) {
+        givenPair(KOS + ";820 ## $aFor her novels".repeat(notes), KOS);
+        assertThat(grounds().stream().filter(text -> text.contains("more notes")))
+                .isEqualTo(more == 0 ? List.of() : List.of("note: more notes in a: " + more));
+    }
+
+    @Test
+    void codesDoNotCrowdOutANoteInWords() {
+        givenPair(KOS + ";820 ## $aX1".repeat(4) + ";820 ## $aFor her novels", KOS);
+        assertThat(grounds()).contains("note: a note in a: “For her novels”");
+    }
+
+    @Test
+    void aBiographicalNoteIsNotQuoted() {
+        givenPair(KOS + ";340 ## $aA painter", KOS);
+        assertThat(grounds()).noneMatch(text -> text.contains("painter"));
+    }
+
+    @Test
+    void aSurnameThatIsAlsoAMarkOfAnotherIdentityMarksNone() {
+        givenPair("200 #1 $aGeist$bAna$f1950-;400 #1 $aKos$bAna", KOS + "$f1950-");
+        assertThat(grounds()).noneMatch(text -> text.contains("another identity"));
+    }
+
+    @Test
+    void aRareNameScoresHigherThanACommonOne() {
+        givenPair(KOS, KOS);
+        double rare = between("a", "b").score();
+        given(namesakes(10, "Kos, Ana"));
+        assertThat(between("a", "b").score()).isLessThan(rare);
+    }
 }

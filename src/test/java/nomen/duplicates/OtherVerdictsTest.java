@@ -118,4 +118,19 @@ class OtherVerdictsTest extends Comparing {
     void aGenericNameNeedsItsPlaceOnBothSides() {
         assertVerdict("210 02 $aPublic Library$cGraz", "210 02 $aPublic Library", "none");
     }
+
+    @Test
+    void aLongWordMistypedNearItsEndIsFoundInTheWholeIndex() {
+        assertVerdict("210 02 $aAlpine Mountaineering Club", "210 02 $aAlpine Mountaineerign Club", "possible");
+    }
+
+    @Test
+    void aPlaceInTheNameMeetsTheSamePlaceAsAQualifier() {
+        assertVerdict("210 02 $aRowing Club Bled", "210 02 $aRowing Club$cBled", "possible");
+    }
+
+    @Test
+    void anAcronymWithItsYearIsEvidence() {
+        assertVerdict("210 12 $aBee Congress$f1994;410 12 $aAPIS$f1994", "210 12 $aAPIS$f1994", "possible");
+    }
 }

@@ -147,4 +147,15 @@ class SweepTest extends Comparing {
                     .isEqualTo(announced);
         }
     }
+
+    @Test
+    void readingTellsOfEveryRecord() {
+        given(namesakes(3, "Kos, Ana"));
+        try (AuthorityFile file = open();
+                Sweep sweep = new Sweep(file, new Sweep.Selection(List.of(), JudgedPairs.NONE))) {
+            List<Long> steps = new ArrayList<>();
+            sweep.read(steps::add);
+            assertThat(steps).containsExactly(1L, 1L, 1L);
+        }
+    }
 }
