@@ -21,7 +21,7 @@ public enum Container {
     LIST;
 
     private static final Pattern JSON_START = Pattern.compile("\\[\\s*[{\\[\\]]|\\{\\s*[\"}]");
-    private static final Pattern MRK_FIELD = Pattern.compile("(?m)^[ \\t]*=(LDR|\\d{3})[ \\t]");
+    private static final Pattern MRK_FIELD = Pattern.compile("(?m)^[ \\t]*=(LDR|\\d{3})([ \\t]|\\xC2?\\xA0)");
     private static final Pattern ALEPH_FIELD = Pattern.compile("(?m)^\\d{9} \\w{3}.. [A-Z] ");
     private static final Pattern LINE_FIELD = Pattern.compile("(?m)^\\d{3} .. ?\\$\\w");
 

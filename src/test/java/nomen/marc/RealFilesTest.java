@@ -79,6 +79,12 @@ class RealFilesTest {
     }
 
     @Test
+    void mrkCopiedFromAWebPageReadsLikeTheFile() throws IOException {
+        String copied = "=LDR  00000nz   2200000n  4500\n=001  1\n=100  0\\$aHomer\n".replace(' ', '\u00A0');
+        assertThat(Collected.from(copied.getBytes(UTF_8)).headings()).containsExactly("Homer");
+    }
+
+    @Test
     void theBytesAreTrustedOverAWrongDeclaration() throws IOException {
         for (String[] file : List.of(
                 new String[] {"0103", "Župančič", "UTF-8"},

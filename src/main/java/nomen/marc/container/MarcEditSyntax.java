@@ -11,7 +11,9 @@ import nomen.marc.MarcRecord;
 
 /** MarcEdit's .mrk: {@code =100  1\$aName}, with a backslash for a blank and mnemonics in braces. */
 public final class MarcEditSyntax implements LineSyntax {
-    private static final Pattern FIELD = Pattern.compile("\\s*=(\\w{3})(?: {1,2}|\\t|$)(.*)", Pattern.DOTALL);
+    /** Text copied from a web page has no-break spaces after the tag. */
+    private static final Pattern FIELD =
+            Pattern.compile("\\s*=(\\w{3})(?:(?: |\\xC2?\\xA0){1,2}|\\t|$)(.*)", Pattern.DOTALL);
 
     private static final Pattern MNEMONICS = Pattern.compile("(?:\\{\\w{1,12}\\}){1,4}[A-Za-z]?");
     private static final Pattern CODE_POINT = Pattern.compile("\\{U\\+(\\p{XDigit}{4})\\}");
@@ -105,6 +107,6 @@ public final class MarcEditSyntax implements LineSyntax {
     }
 
     private static String blanks(String text) {
-        return text.replace('\\', ' ');
+        return text.replace('\\', ' ').replace("\u00C2\u00A0", " ");
     }
 }
