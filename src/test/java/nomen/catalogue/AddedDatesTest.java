@@ -128,4 +128,11 @@ class AddedDatesTest extends Linking {
         assertThat(refusal(bookOf(1930, heading))).isEqualTo("ambiguous: year unconfirmed");
         assertThat(finding(bookOf(1980, heading)).id()).isEqualTo("1");
     }
+
+    @Test
+    void aHeadingWithNoDatesIsRefusedOnlyForABookFromBeforeTheBirth() {
+        given("046 ## $f1950 + 100 1# $aKos, Ana");
+        assertThat(refusal(bookOf(1949, "700 1# $aKos, Ana"))).isEqualTo("ambiguous: dates unconfirmed");
+        assertThat(finding(bookOf(1950, "700 1# $aKos, Ana")).id()).isEqualTo("1");
+    }
 }

@@ -338,4 +338,17 @@ class LinkByNumberTest extends Linking {
         assertThat(refusal("700 1# $aKos, Ana$0(DLC)n79999999")).isEqualTo("ambiguous: identifier differs");
         assertThat(finding(book("700 1# $aKos, Ana$0(DLC)n 79000001")).id()).isEqualTo("1");
     }
+
+    @Test
+    void aNumberThatTheRecordHasAsAnIdentifierDoesNotStopALinkByName() {
+        given("003 DLC + 035 ## $a(DLC)n79 + 100 1# $aKos, Ana");
+        assertThat(finding(book("700 1# $aKos, Ana$0(DLC)n79")).id()).isEqualTo("1");
+        assertThat(refusal("700 1# $aKos, Ana$0(DLC)n80")).isEqualTo("ambiguous: identifier differs");
+    }
+
+    @Test
+    void aNumberStandsForTheSubjectWithoutTheSubdivisionsThatItsRecordLacks() {
+        given("151 ## $aParis (Tex.)");
+        assertThat(written("651 #0 $aParis (Ky.)$xHistory$01")).isEqualTo("651 #0 $aParis (Tex.)$xHistory$01");
+    }
 }

@@ -43,4 +43,12 @@ class CleaningTest {
         assertThat(name.display()).isEqualTo("Kos, Ana (Anica), 1900-1980. Pesmi");
         assertThat(name.base()).isEqualTo("Kos, Ana. Pesmi");
     }
+
+    @Test
+    void theFastPathCleansEveryCharacterAsTheSlowOneDoes() {
+        for (char c = 0; c < 0x600; c++) {
+            String text = "a" + c + "b";
+            assertThat(Cleaning.marked(text)).as("U+%04X", (int) c).isEqualTo(Cleaning.marked(" " + text));
+        }
+    }
 }

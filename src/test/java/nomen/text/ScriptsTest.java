@@ -54,4 +54,16 @@ class ScriptsTest {
         assertThat(Scripts.choose(List.of("Kim", "金", "김"), Scripts::of, wanted))
                 .isEqualTo(chosen);
     }
+
+    @ParameterizedTest
+    @CsvSource({"王,true", "々,true", "가,true", "힣,true", "ㄱ,true", "ㆎ,true", "あ,false", "ア,false", "a,false", "ｱ,false"})
+    void hanAndHangulAreWrittenInSyllablesButKanaInWords(String character, boolean syllabic) {
+        assertThat(Scripts.isSyllabic(character.codePointAt(0))).isEqualTo(syllabic);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ab вгд,Cyrl", "вгд ab,Cyrl", "abc вг,Latn", "a вгд b,Cyrl"})
+    void theMajorityWinsWhereverItsLettersStand(String text, String script) {
+        assertThat(Scripts.of(text)).isEqualTo(script);
+    }
 }

@@ -74,4 +74,16 @@ class TokenizerTest {
             assertThat(likeness == null || likeness.doubt() >= 0).isTrue();
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({"a,true", "ž,true", "ю,true", "ᾶ,true", "’,true", "ա,false", "ก,false", "王,false"})
+    void onlyLatinGreekAndCyrillicTakeTheFastPath(String character, boolean plain) {
+        assertThat(Tokenizer.isPlain(character.codePointAt(0))).isEqualTo(plain);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ø,true", "ю,true", "α,true", "’,true", "÷,false", "҂,false", "–,false", "王,false"})
+    void aWordGoesOnThroughLettersAndApostrophesButNotSignsOrSyllables(String character, boolean continues) {
+        assertThat(Tokenizer.continuesWord(character, 0)).isEqualTo(continues);
+    }
 }
