@@ -24,8 +24,13 @@ public record Identifier(String scheme, String value) {
             "lccn", "https://lccn.loc.gov/");
     private static final Set<String> LOCAL_SCHEMES = Set.of("control-number", "local", "other");
     private static final Pattern CITED = Pattern.compile(
-            "(?:\\(uri\\) ?)?(?:(\\(DE-588\\)|https?://d-nb\\.info/gnd/)|\\(DLC\\)|https?://(?:id\\.loc\\.gov/[a-z/]+|lccn\\.loc\\.gov)/)([\\w -]+)(?:\\.html|/)?");
+            "(?i)(?:\\(uri\\) ?)?(?:(\\(DE-588\\)|https?://d-nb\\.info/gnd/)|\\(DLC\\)|https?://(?:id\\.loc\\.gov/[a-z/]+|lccn\\.loc\\.gov)/)([\\w -]+)(?:\\.\\w+|/about|/)?");
     private static final Pattern ADDRESS = Pattern.compile("https?://[\\w.~:/?#@!$&()*+,;=%-]+");
+
+    /** A shorter row of one digit may be a real number. */
+    private static final int SHORTEST_FILLER = 10;
+
+    private static final Pattern HYPHENATED_LCCN = Pattern.compile("([a-z ]*\\d{2,4})-(\\d{1,6})");
 
     /** The scheme of COBISS's researcher codes, which are part of a heading. */
     @Internal
@@ -55,19 +60,27 @@ public record Identifier(String scheme, String value) {
         Identifier global =
                 cited.matches() ? new Identifier(cited.group(1) == null ? "lccn" : "gnd", cited.group(2)) : this;
         boolean local = LOCAL_SCHEMES.contains(global.scheme) && !value.startsWith("(") && !value.startsWith("http");
-        return local || !global.canonical().isNumbered() ? null : global.canonical();
+        return local || global.isPlaceholder() ? null : global.padded().canonical();
     }
 
-    /** Whether it only fills the field, as "unknown" or a row of noughts does. */
+    /** An LC number's hyphen stands for the noughts that fill its serial to six digits. */
+    private Identifier padded() {
+        Matcher lccn = HYPHENATED_LCCN.matcher(value.strip());
+        return scheme.equals("lccn") && lccn.matches()
+                ? new Identifier(
+                        scheme, lccn.group(1) + "0".repeat(6 - lccn.group(2).length()) + lccn.group(2))
+                : this;
+    }
+
+    /** Whether it only fills the field, as "unknown", an address with no number, or a row of one digit does. */
     @Internal
     public boolean isPlaceholder() {
-        Identifier canonical = canonical();
-        return !canonical.isNumbered()
-                && (!value.startsWith("http") || HUB.matcher(value).matches());
+        return !canonical().isNumbered();
     }
 
     private boolean isNumbered() {
-        return value.chars().anyMatch(c -> c >= '1' && c <= '9');
+        return value.chars().anyMatch(c -> c >= '1' && c <= '9')
+                && (value.length() < SHORTEST_FILLER || value.chars().distinct().count() > 1);
     }
 
     /** Where it is on the web; null if that is not known. */

@@ -71,7 +71,8 @@ final class HeadingResolver {
                     Objection.differs(
                             held.id(), Part.IDENTIFIER, "the name is known, but its number is not in the index"));
         }
-        for (String link : heading.numbers()) {
+        for (String link : Stream.concat(heading.numbers().stream(), heading.field().all('1').stream())
+                .toList()) {
             if (hasOtherNumber(held, link)) {
                 return Decision.open(
                         heading,

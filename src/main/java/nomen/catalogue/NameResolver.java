@@ -204,7 +204,8 @@ final class NameResolver {
                 return Objection.unconfirmed(
                         id, Part.NAME, "a variant of one word, or of initials, is too little to link by");
             }
-            return authority.type() == EntityType.MEETING
+            // A meeting may be entered under its body.
+            return authority.type() == EntityType.MEETING || authority.type() == EntityType.CORPORATE
                     ? objectionOfMeeting(bearer)
                     : objectionOfBook(bearer, authority);
         }
@@ -215,7 +216,8 @@ final class NameResolver {
                     ? Objection.unconfirmed(
                             bearer.id(),
                             Part.YEAR,
-                            "the year of publication, " + book.year() + ", is long before the meeting of " + year)
+                            "the year of publication, " + book.year() + ", is long before the authority's year, "
+                                    + year)
                     : null;
         }
 

@@ -156,9 +156,10 @@ final class NumberResolver {
                                     objection.agreement(),
                                     "it is at odds with the record of its number: " + objection.text()));
         }
-        Reason vouched = closest == null || closest.comparison().agrees()
-                ? null
-                : closest.comparison().decisive();
+        Reason vouched =
+                closest == null || (closest.comparison().agrees() && !headings.borrowsName(closest.comparison()))
+                        ? null
+                        : closest.comparison().decisive();
         List<Objection> rivals = vouched == null ? List.of() : rivals(run, vouched, target);
         if (!rivals.isEmpty()) {
             return Decision.open(run, Standing.AMBIGUOUS, rivals);
@@ -189,11 +190,13 @@ final class NumberResolver {
                 file,
                 headings.heading(requireNonNull(run.name())).with(run.particulars()),
                 new Scope(null, target.authority().source()));
-        // A name that is merely shorter than the record's is also the variant of many others.
-        List<Bearer> bearers = vouched.fit() == Fit.UNCONFIRMED
-                ? search.established()
-                : Bearers.onePerRecord(Bearers.agreeing(search.candidates()));
-        List<String> others = bearers.stream()
+        // Initials and other short forms are the variants of many.
+        boolean shortForm =
+                Set.of(Part.INITIALS, Part.FORENAME, Part.FULLER_FORM).contains(vouched.part());
+        List<Bearer> bearers =
+                Bearers.where(Bearers.agreeing(search.candidates()), bearer -> !shortForm || bearer.isAuthorized());
+        List<String> others = Bearers.onePerRecord(bearers).stream()
+                .filter(bearer -> !bearer.id().equals(target.id()))
                 .filter(bearer -> !Entities.areOne(file, List.of(target.summary(), bearer.record())))
                 .map(Bearer::id)
                 .toList();
@@ -203,7 +206,8 @@ final class NumberResolver {
                         .map(id -> Objection.differs(
                                 id,
                                 Part.IDENTIFIER,
-                                "it has the number of " + target.id() + ", but the name of " + others.get(0)))
+                                "it has the number of " + target.id() + ", but the name of "
+                                        + (id.equals(target.id()) ? others.get(0) : id)))
                         .toList();
     }
 

@@ -69,12 +69,17 @@ final class NamePairs {
         return best;
     }
 
-    /** Whether a variant is its record's heading without some forename, which may be the one that differs. */
+    /** Whether a variant leaves out or abridges a forename of its record's heading, which may be the one that differs. */
     private boolean shortens(Profile.Name name, Profile owner) {
         return name.isVariant()
-                && name.person().words().size()
-                        < owner.heading().person().words().size()
+                && letters(name) < letters(owner.heading())
                 && compare(name.heading(), owner.heading().heading()).ofName().agreement() == Agreement.UNCONFIRMED;
+    }
+
+    private static int letters(Profile.Name name) {
+        return name.person().words().stream()
+                .mapToInt(word -> word.folded().length())
+                .sum();
     }
 
     /** Neither record is the asker, so what only one has is not held against them. */

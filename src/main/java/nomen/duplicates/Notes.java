@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nomen.authority.Authority;
+import nomen.authority.Documentation;
 import nomen.authority.EntityType;
 import nomen.authority.Languages;
 import nomen.authority.Note;
@@ -77,11 +78,17 @@ final class Notes {
 
     /** Whether a note, public or not, says "not the same as" or the like. A draft has no stored record. */
     boolean warnOfDouble(Authority authority, AuthorityFile.@Nullable Held held) {
+        Documentation documentation = authority.documentation();
         return Stream.of(
-                        authority.documentation().notes().stream()
+                        documentation.notes().stream()
+                                .filter(note -> note.kind() != Note.Kind.BIOGRAPHY)
                                 .map(Note::text)
                                 .toList(),
-                        authority.documentation().usage(),
+                        documentation.sources().stream()
+                                .flatMap(source -> Stream.ofNullable(source.found()))
+                                .toList(),
+                        documentation.notFoundIn(),
+                        documentation.usage(),
                         held == null ? List.<String>of() : ofStaff(held, rules))
                 .flatMap(List::stream)
                 .map(Notes::plain)
@@ -89,7 +96,8 @@ final class Notes {
     }
 
     private static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "");
     }
 
     static List<String> ofStaff(AuthorityFile.Held held, Rules rules) {

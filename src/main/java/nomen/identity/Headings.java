@@ -200,6 +200,9 @@ public final class Headings {
                 .filter(reason -> reason.part() == Part.QUALIFIER)
                 .flatMap(reason -> Stream.of(reason.found().split(",", -1)))
                 .map(this::tellingWords)
+                .map(words -> words.stream()
+                        .filter(word -> vocabulary.generation(word) == null)
+                        .toList())
                 .anyMatch(words -> !words.isEmpty() && words.stream().allMatch(vocabulary::marksBorrowedName));
     }
 

@@ -39,9 +39,6 @@ public final class IndexUpdate implements AutoCloseable {
     /** Takes the second of two records with one id, which an earlier release let in. */
     private static final String CLASH_SOURCE = "same-id";
 
-    private static final String REBUILDING = "Rebuilding";
-    private static final String READING = "Reading the index";
-
     private final Rules rules;
     private final IndexChange change;
     private final Phases phases;
@@ -80,33 +77,35 @@ public final class IndexUpdate implements AutoCloseable {
     /** Starts an update of an index that must be current, as a server's is. */
     @Internal
     public static IndexUpdate begin(NameIndex index, Rules rules) {
-        return begin(index, rules, UpdateOptions.of(UpdateOptions.Rebuild.NEVER), Phases.NONE);
+        return begin(index, rules, UpdateOptions.of(UpdateOptions.Rebuild.NEVER), rebuilt -> {});
     }
 
     /** Starts an update that only tells its {@link #effect}. */
     @Internal
     public static IndexUpdate dryRun(NameIndex index, Rules rules, UpdateOptions options, Phases phases) {
-        return begin(new DryChange(index), rules, options, phases);
+        return begin(new DryChange(index), rules, options, rebuilt -> {}, phases);
     }
 
     /** Starts an update, first rebuilding the index from its stored records where the options call for that. */
     public static IndexUpdate begin(NameIndex index, Rules rules, UpdateOptions options, LongConsumer rebuilt) {
-        // The callback hears only of the pass over the stored records.
-        Phases phases = (task, steps) -> task.equals(REBUILDING) || task.equals(READING) ? rebuilt : done -> {};
-        return begin(index, rules, options, phases);
+        return begin(change(index, options), rules, options, rebuilt, Phases.NONE);
     }
 
     /** The same, telling of the phases that the update goes through by itself: rebuilding, comparing and writing. */
     @Internal
     public static IndexUpdate begin(NameIndex index, Rules rules, UpdateOptions options, Phases phases) {
-        IndexChange change = options.rebuild() == UpdateOptions.Rebuild.DISCARD ? index.replacement() : index.change();
-        return begin(change, rules, options, phases);
+        return begin(change(index, options), rules, options, rebuilt -> {}, phases);
     }
 
-    private static IndexUpdate begin(IndexChange change, Rules rules, UpdateOptions options, Phases phases) {
+    private static IndexChange change(NameIndex index, UpdateOptions options) {
+        return options.rebuild() == UpdateOptions.Rebuild.DISCARD ? index.replacement() : index.change();
+    }
+
+    private static IndexUpdate begin(
+            IndexChange change, Rules rules, UpdateOptions options, LongConsumer rebuilt, Phases phases) {
         IndexUpdate update = new IndexUpdate(change, rules, phases);
         try {
-            update.prepare(options);
+            update.prepare(options, rebuilt);
             return update;
         } catch (RuntimeException | Error e) {
             update.close();
@@ -114,7 +113,7 @@ public final class IndexUpdate implements AutoCloseable {
         }
     }
 
-    private void prepare(UpdateOptions options) {
+    private void prepare(UpdateOptions options, LongConsumer rebuilt) {
         IndexView before = change.before();
         if (before != null) {
             before.state().refuseIfNewer();
@@ -156,7 +155,7 @@ public final class IndexUpdate implements AutoCloseable {
             inheritance.findDependents();
         }
         if (copies || (source != null && before.sources().contains(source))) {
-            LongConsumer progress = beginPass(rebuild ? REBUILDING : READING, before);
+            LongConsumer progress = rebuilt.andThen(beginPass(rebuild ? "Rebuilding" : "Reading the index", before));
             before.forEachRecord(stored -> {
                 if (stored.cancelled()) {
                     inheritance.noteCancelled(idOf(stored));

@@ -49,7 +49,7 @@ public final class Search {
     @Internal
     public record Totals(int total, boolean totalIsExact, Facets facets) {}
 
-    /** First rebuilds an index that an earlier release wrote. Fails if the index was built with other tables. */
+    /** First rebuilds an index that an earlier release wrote. Fails if other tables made the index's keys. */
     public Search(NameIndex index, Rules rules) {
         this(index, rules, null);
     }

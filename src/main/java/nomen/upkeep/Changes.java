@@ -34,6 +34,7 @@ public final class Changes {
             .optionalStart()
             .parseLenient()
             .appendOffset("+HH", "Z")
+            .appendPattern("['['VV']']")
             .optionalEnd()
             .optionalEnd()
             .parseDefaulting(ChronoField.HOUR_OF_DAY, 0)

@@ -135,4 +135,10 @@ class AddedDatesTest extends Linking {
         assertThat(refusal(bookOf(1949, "700 1# $aKos, Ana"))).isEqualTo("ambiguous: dates unconfirmed");
         assertThat(finding(bookOf(1950, "700 1# $aKos, Ana")).id()).isEqualTo("1");
     }
+
+    @Test
+    void aVariantDoesNotLeadToABodysMeetingHeldLongAfterTheBook() {
+        given("110 2# $aBee Society.$bCongress$d(2015 :$cParis) + 410 2# $aHoney Society.$bCongress");
+        assertThat(refusal(bookOf(1960, "710 2# $aHoney Society.$bCongress"))).isEqualTo("ambiguous: year unconfirmed");
+    }
 }

@@ -313,6 +313,9 @@ class LinkByNumberTest extends Linking {
             100 1# $aRossi, Mario | 100 1# $aRossi, Maria,$d1950- | 700 1# $aRossi, Maria$01
             151 ## $aKorea (North) | 151 ## $aKorea (South) | 651 #0 $aKorea (South)$01
             151 ## $aGeorgia | 151 ## $aGeorgia (Republic) | 651 #0 $aGeorgia (Republic)$01
+            100 1# $aKos, Ana$c(Poet) | 100 1# $aKos, Ana$c(Painter),$d1960- | 700 1# $aKos, Ana$c(Painter)$01
+            100 1# $aKos, Ana M. | 100 1# $aKos, Ana Marija,$d1940- | 700 1# $aKos, Ana Marija$01
+            100 1# $aKos, Peter,$cMrs. | 100 1# $aKos, Peter | 700 1# $aKos, Peter$01
             """)
     void aNumberDoesNotVouchForAnotherRecordsName(String numbered, String named, String heading) {
         given(marc21("1", numbered), marc21("2", named));
@@ -332,11 +335,24 @@ class LinkByNumberTest extends Linking {
                 .startsWith("linked by its number, though the heading has “Ky");
     }
 
-    @Test
-    void aNameIsNotLinkedToALocalRecordWithAnotherLcNumber() {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "$0(DLC)n79999999",
+                "$0(dlc)n79999999",
+                "$1http://id.loc.gov/rwo/agents/n79999999",
+                "$0http://id.loc.gov/authorities/names/n79999999.json"
+            })
+    void aNameIsNotLinkedToALocalRecordWithAnotherLcNumber(String number) {
         given("003 XxLib + 010 ## $an  79000001 + 100 1# $aKos, Ana");
-        assertThat(refusal("700 1# $aKos, Ana$0(DLC)n79999999")).isEqualTo("ambiguous: identifier differs");
-        assertThat(finding(book("700 1# $aKos, Ana$0(DLC)n 79000001")).id()).isEqualTo("1");
+        assertThat(refusal("700 1# $aKos, Ana" + number)).isEqualTo("ambiguous: identifier differs");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"$0(DLC)n 79000001", "$0(DLC)n79-1", "$1https://lccn.loc.gov/n79-1"})
+    void anLcNumberIsTheSameHoweverItIsWritten(String number) {
+        given("003 XxLib + 010 ## $an  79000001 + 100 1# $aKos, Ana");
+        assertThat(finding(book("700 1# $aKos, Ana" + number)).id()).isEqualTo("1");
     }
 
     @Test

@@ -242,6 +242,7 @@ class PersonVerdictsTest extends Comparing {
     @CsvSource(delimiter = '|', textBlock = """
             100 1# $aKos, Ivan Georg,$d1920-1943;400 1# $aKos, Ivan | 100 1# $aKos, Ivan Peter,$d1920-1943
             100 1# $aKos, Ivan Georg,$d1920-1943;400 1# $aKos, Ivan | 100 1# $aKos, Ivan Peter,$d1920-1943;400 1# $aKos, Ivan
+            100 1# $aKos, Ivan Peter,$d1920-1943;400 1# $aKos, Ivan P. | 100 1# $aKos, Ivan Pavel,$d1920-1943
             """)
     void aShorterVariantDoesNotHideThatTheMiddleNamesDiffer(String a, String b) {
         assertVerdict(a, b, "possible");
@@ -249,7 +250,15 @@ class PersonVerdictsTest extends Comparing {
     }
 
     @ParameterizedTest
-    @CsvSource({"unknown,viaf", "0,viaf", "0000-0000-0000-0000,orcid", "http://viaf.org/viaf/0,uri"})
+    @CsvSource({
+        "unknown,viaf",
+        "0,viaf",
+        "0000-0000-0000-0000,orcid",
+        "http://viaf.org/viaf/0,uri",
+        "https://orcid.org/,uri",
+        "https://www.idref.fr/000000000,uri",
+        "9999 9999 9999 9999,isni"
+    })
     void aPlaceholderIsNoIdentifier(String value, String scheme) {
         String record = "100 1# $aKos, Ana;024 7# $a" + value + "$2" + scheme;
         assertVerdict(record, record, "possible");
@@ -261,6 +270,9 @@ class PersonVerdictsTest extends Comparing {
             200 #1 $aKos$bAna$f1940-;820 ## $aNe zamenjuj s slikarko | 200 #1 $aKos$bAna$f1940- | possible
             200 #1 $aKos$bAna$r1;820 ## $aNe zamenjuj s slikarko | 200 #1 $aKos$bAna$r1 | same
             100 1# $aKos, Ana,$d1940-;667 ## $aChecked in 2020 | 100 1# $aKos, Ana,$d1940- | same
+            100 1# $aKos, Ana,$d1940-;667 ## $aΝΑ ΜΗ ΣΥΓΧΕΕΤΑΙ | 100 1# $aKos, Ana,$d1940- | possible
+            100 1# $aKos, Ana,$d1940-;670 ## $aLetter$b(not the same person as the poet) | 100 1# $aKos, Ana,$d1940- | possible
+            100 1# $aKos, Ana,$d1940-;678 0# $aHer style is distinct from theirs | 100 1# $aKos, Ana,$d1940- | same
             """)
     void aNoteThatWarnsOfADoubleLeavesOnlyAnIdentifierToConfirm(String a, String b, String verdict) {
         assertVerdict(a, b, verdict);

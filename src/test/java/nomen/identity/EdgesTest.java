@@ -121,6 +121,8 @@ class EdgesTest {
     @CsvSource(delimiter = '|', textBlock = """
             Kos, Peter | 100 1# $aKos, Peter,$cMrs. | true
             Kos, Peter | 100 1# $aKos, Peter,$cSir,$d1900-$c(Spirit) | true
+            Kos, Peter | 100 1# $aKos, Peter$c(Workshop of the elder) | true
+            Kos, Peter | 100 1# $aKos, Peter,$cJr. | false
             Kos, Peter | 100 1# $aKos, Peter$c(School teacher) | false
             Kos, Peter | 100 1# $aKos, Peter,$d1900- | false
             Kos, Peter, Mrs. | 100 1# $aKos, Peter,$cMrs. | false

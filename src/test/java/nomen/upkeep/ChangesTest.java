@@ -114,6 +114,7 @@ class ChangesTest extends Behaviour {
                 "2001-01-01T10:00",
                 "2001-01-01T10:00:00+02:00",
                 "2001-01-01T10:00:00.5-05",
+                "2001-01-01T10:00%2B01:00%5BEurope/Paris%5D",
                 "2001-01-01%2010:00Z",
                 "0001-01-01",
                 at(http.staff("/changes"), "/changes/0/time"))) {

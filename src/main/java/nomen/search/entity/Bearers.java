@@ -62,7 +62,7 @@ public final class Bearers {
 
     /**
      * The names that a person at a search box means. They may leave out dates and qualifiers; but if they give some,
-     * and a record has just those, its barer and fuller namesakes are not meant.
+     * and a record has just those, its barer and fuller namesakes are not meant. Nobody is meant if all only go by another's name.
      */
     public List<Bearer> meant(Predicate<RecordSummary> wanted) {
         List<Bearer> agreeing = agreeing(where(
