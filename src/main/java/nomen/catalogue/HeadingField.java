@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import nomen.authority.AccessPoint;
 import nomen.authority.Flavour;
@@ -12,6 +13,8 @@ import nomen.authority.Identifier;
 import nomen.authority.Layout;
 import nomen.authority.NamePart;
 import nomen.authority.Role;
+import nomen.identity.Heading;
+import nomen.identity.Headings;
 import nomen.identity.Particulars;
 import nomen.marc.Field;
 import nomen.marc.MarcRecord;
@@ -131,6 +134,11 @@ record HeadingField(
                     .forEach(identifiers::add);
         }
         return Particulars.NONE.withIdentifiers(identifiers).withThesaurus(format.thesaurus(field));
+    }
+
+    /** As identity compares it. The field must have a name. */
+    Heading asked(Headings headings) {
+        return headings.heading(Objects.requireNonNull(name())).with(particulars());
     }
 
     /** The same name in another script, from the field that is paired with this one; null if there is none. */

@@ -48,7 +48,7 @@ final class NameResolver {
         List<Bearer> nearest = List.of();
         Bearers search = null;
         for (HeadingField run : runs) {
-            Heading asked = headings.heading(requireNonNull(run.name())).with(run.particulars());
+            Heading asked = run.asked(headings);
             search = new Bearers(file, asked, scope);
             List<Bearer> candidates = search.candidates();
             List<Bearer> bearers = Bearers.agreeing(candidates);

@@ -72,7 +72,7 @@ final class NumberResolver {
                         .thenComparing(Decision::standing)
                         .thenComparing(this::changesField))
                 .orElse(null);
-        if (best == null || best.authority() == null) {
+        if (decisions.size() < 2 || best == null || best.authority() == null) {
             return best;
         }
         List<String> ids = decisions.stream()
@@ -187,9 +187,7 @@ final class NumberResolver {
      */
     private List<Objection> rivals(HeadingField run, Reason vouched, AuthorityFile.Held target) {
         Bearers search = new Bearers(
-                file,
-                headings.heading(requireNonNull(run.name())).with(run.particulars()),
-                new Scope(null, target.authority().source()));
+                file, run.asked(headings), new Scope(null, target.authority().source()));
         // Initials and other short forms are the variants of many.
         boolean shortForm =
                 Set.of(Part.INITIALS, Part.FORENAME, Part.FULLER_FORM).contains(vouched.part());
@@ -247,9 +245,7 @@ final class NumberResolver {
     }
 
     private Comparison compare(HeadingField run, AccessPoint point, Authority authority) {
-        return headings.compare(
-                headings.heading(requireNonNull(run.name())).with(run.particulars()),
-                headings.heading(point).with(Particulars.of(authority)));
+        return headings.compare(run.asked(headings), headings.heading(point).with(Particulars.of(authority)));
     }
 
     /** A number vouches for a heading whose qualifier has changed, or that has a slip; not for another name. */

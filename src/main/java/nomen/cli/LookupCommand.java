@@ -87,7 +87,7 @@ final class LookupCommand implements Callable<Integer> {
                     limit,
                     explain,
                     SearchRequest.Extra.of(group, facets));
-            Search.Lookup reply = new Search(index, where.rules()).lookup(request);
+            Search.Lookup reply = new Search(index, where.rules(), null).lookup(request);
             if (reply.hits().isEmpty()) {
                 try (IndexView view = index.view()) {
                     IndexOptions.warnOfSource(view, filters.source());

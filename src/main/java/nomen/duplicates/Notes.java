@@ -1,6 +1,5 @@
 package nomen.duplicates;
 
-import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +32,6 @@ final class Notes {
     private final NameAnalyzer analyzer;
     private final Set<String> identityWords;
     private final Rules rules;
-    private final List<String> warnings;
 
     Notes(Rules rules) {
         this.headings = Headings.of(rules);
@@ -41,11 +39,6 @@ final class Notes {
         this.analyzer = rules.analyzer();
         this.identityWords = headings.otherIdentityWords();
         this.rules = rules;
-        this.warnings = rules.config().table("duplicates.txt").section("warnings").stream()
-                .flatMap(line -> line.alternatives().stream())
-                .map(Notes::plain)
-                .filter(phrase -> !phrase.isEmpty())
-                .toList();
     }
 
     void weigh(Authority one, Authority other, Evidence evidence) {
@@ -91,13 +84,7 @@ final class Notes {
                         documentation.usage(),
                         held == null ? List.<String>of() : ofStaff(held, rules))
                 .flatMap(List::stream)
-                .map(Notes::plain)
-                .anyMatch(note -> warnings.stream().anyMatch(note::contains));
-    }
-
-    private static String plain(String text) {
-        return Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "");
+                .anyMatch(headings::warnsOfDouble);
     }
 
     static List<String> ofStaff(AuthorityFile.Held held, Rules rules) {

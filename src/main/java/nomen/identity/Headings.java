@@ -206,6 +206,11 @@ public final class Headings {
                 .anyMatch(words -> !words.isEmpty() && words.stream().allMatch(vocabulary::marksBorrowedName));
     }
 
+    /** Whether a note says "not the same as" or the like. */
+    public boolean warnsOfDouble(String note) {
+        return vocabulary.isWarning(note);
+    }
+
     public PersonName personName(Heading heading) {
         return PersonName.of(heading.plain());
     }

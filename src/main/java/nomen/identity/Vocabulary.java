@@ -1,5 +1,6 @@
 package nomen.identity;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The word lists of identity.txt, duplicates.txt and the abbreviations. Thread-safe. */
 final class Vocabulary {
+    private static final Pattern MARKS = Pattern.compile("\\p{M}");
+
     private final NameAnalyzer analyzer;
     private final Word ampersand;
     private final Set<String> dateWords;
@@ -32,6 +35,7 @@ final class Vocabulary {
     private final Map<String, String> speltOut;
     private final Map<String, String> thesauri;
     private final List<String> entitySchemes;
+    private final List<String> warnings;
     private final Pattern romanised;
     private final String essence;
 
@@ -50,6 +54,11 @@ final class Vocabulary {
                 .toList());
         ignored = folded(lists.section("ignored"));
         generic = folded(lists.section("generic"));
+        warnings = lists.section("warnings").stream()
+                .flatMap(line -> line.alternatives().stream())
+                .map(Vocabulary::plain)
+                .filter(phrase -> !phrase.isEmpty())
+                .toList();
         lists.section("generations")
                 .forEach(line -> folded(List.of(line)).forEach(word -> generations.put(word, line.key())));
         config.table("text/abbreviations.txt").settings().forEach(this::addAbbreviations);
@@ -105,6 +114,15 @@ final class Vocabulary {
     /** Whether, as an addition, it marks one who goes by another's name: a wife, a spirit, a school. */
     boolean marksBorrowedName(Word word) {
         return borrowers.contains(word.folded());
+    }
+
+    boolean isWarning(String note) {
+        return warnings.stream().anyMatch(plain(note)::contains);
+    }
+
+    private static String plain(String text) {
+        return MARKS.matcher(Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD))
+                .replaceAll("");
     }
 
     Word ampersand() {

@@ -52,12 +52,13 @@ public final class Search {
     /** First rebuilds an index that an earlier release wrote. Fails if other tables made the index's keys. */
     public Search(NameIndex index, Rules rules) {
         this(index, rules, null);
+        Migration.bringUpToDate(index, rules);
     }
 
-    /** With null limits, work takes as long as it needs. */
+    /** For an index that is known to be current. With null limits, work takes as long as it needs. */
     @Internal
     public Search(NameIndex index, Rules rules, @Nullable Limits limits) {
-        Migration.bringUpToDate(index, rules);
+
         this.limits = limits;
         this.index = index;
         this.rules = rules;
